@@ -1,7 +1,7 @@
 /* An expander on /dev/i2c-N. */
 #include "device.h"
-#include "expander.h"
 #include "exporters/live/bus.h"
+#include "exporters/live/expander.h"
 
 #include <errno.h>
 #include <fcntl.h>

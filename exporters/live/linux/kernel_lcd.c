@@ -1,7 +1,7 @@
 /* /dev/lcd, of Linux's charlcd driver, which does its own timing. */
 #include "device.h"
-#include "dialect.h"
 #include "exporters/live/bus.h"
+#include "exporters/live/dialect.h"
 
 #include <fcntl.h>
 

@@ -1,7 +1,7 @@
 #include "dialect.h"
 
-#include "clock.h"
-#include "device.h"
+#include "linux/clock.h"
+#include "linux/device.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef CGRAM_LIVE_DIALECT_H
 #define CGRAM_LIVE_DIALECT_H
 
-#include "exporters/live/driver.h"
+#include "driver.h"
 
 struct dialect {
     uint8_t escape; /* starts a command, and so is the one code that cannot be shown */

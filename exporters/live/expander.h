@@ -2,7 +2,7 @@
 #ifndef CGRAM_LIVE_EXPANDER_H
 #define CGRAM_LIVE_EXPANDER_H
 
-#include "exporters/live/spec.h"
+#include "spec.h"
 
 #define I2C_MOST_BYTES 2048
 #define I2C_NO_REGISTER (-1)

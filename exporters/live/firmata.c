@@ -3,13 +3,13 @@
  * Firmata cannot wait, and a board with native USB runs its input as fast as it comes. So each
  * wait starts only once the board has answered a query sent behind the last edge. That
  * also keeps its 64-byte input buffer from overflowing. */
-#include "clock.h"
-#include "device.h"
+#include "bus.h"
 #include "expander.h"
-#include "exporters/live/bus.h"
-#include "exporters/live/firmata_reader.h"
-#include "pace.h"
-#include "serial.h"
+#include "firmata_reader.h"
+#include "linux/clock.h"
+#include "linux/device.h"
+#include "linux/pace.h"
+#include "linux/serial.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -2,8 +2,8 @@
  * and the bus clock does the timing. */
 #include "expander.h"
 
-#include "clock.h"
-#include "pace.h"
+#include "linux/clock.h"
+#include "linux/pace.h"
 
 #include <stdlib.h>
 #include <string.h>
