@@ -127,18 +127,34 @@ static bool run(const struct importer *importer, struct import *job)
            (importer->binary || import_decode(job)) && importer->read(job) && import_finish(job);
 }
 
-struct cgram_document *cgram_import_bytes(const void *bytes, size_t size, const char *name,
-                                          const struct cgram_import_options *options,
-                                          struct cgram_report *report)
+static struct import start(const void *bytes, size_t size, const char *name,
+                           const struct cgram_import_options *options, struct cgram_report *report)
 {
     static const struct cgram_import_options defaults;
-    struct import job = {
+
+    return (struct import){
         .name = name ? name : STANDARD_INPUT,
         .bytes = size ? bytes : "",
         .size = size,
         .options = options ? options : &defaults,
         .report = report,
     };
+}
+
+enum cgram_import_kind cgram_import_kind_of(const void *bytes, size_t size, const char *name)
+{
+    struct import job = start(bytes, size, name, NULL, NULL);
+    const struct importer *importer = choose(&job);
+
+    cgram_buffer_release(&job.text);
+    return importer ? importer->kind : CGRAM_IMPORT_OTHER;
+}
+
+struct cgram_document *cgram_import_bytes(const void *bytes, size_t size, const char *name,
+                                          const struct cgram_import_options *options,
+                                          struct cgram_report *report)
+{
+    struct import job = start(bytes, size, name, options, report);
     const struct importer *importer = choose(&job);
 
     if (importer && !run(importer, &job)) {

@@ -18,7 +18,21 @@ struct cgram_import_options {
     const char *cut;        /* what an image becomes: "glyphs" or "sprite" */
     const char *gap;        /* dots between an image's cells: "1", or across and down, "1x2" */
     unsigned dot_size;      /* an image's pixels from one dot to the next */
+    const char *fit;        /* scales an image to so many cells across and down: "4x2" */
+    unsigned threshold;     /* the ink that lights a dot, in percent from 1 to 100; 0 is 50 */
+    bool invert;            /* swaps an image's lit and unlit dots */
+    bool replace_ascii; /* a whole font's ASCII letters get char= too, and so replace the ROM's */
 };
+
+/* Which of the options concern a file. */
+enum cgram_import_kind {
+    CGRAM_IMPORT_OTHER,
+    CGRAM_IMPORT_PICTURE,
+    CGRAM_IMPORT_FONT,
+};
+
+/* Goes by the first bytes and the name, as an import would. `name` may be NULL. */
+enum cgram_import_kind cgram_import_kind_of(const void *bytes, size_t size, const char *name);
 
 /* Each returns a document for the caller to free. What was left out is told in notes.
  * cgram_import_file() also takes "-" for standard input and "pack:NAME" for a built-in pack. */

@@ -27,6 +27,7 @@ struct import {
 
 struct importer {
     struct cgram_importer_info info;
+    enum cgram_import_kind kind;
     bool binary; /* works on the bytes, not the text */
     /* Whether the content is surely of this format. May be NULL. */
     bool (*recognise)(const struct import *job);

@@ -141,7 +141,8 @@ static bool add(const struct font *font, struct letter letter, struct box box, i
     if (columns * rows > 1)
         import_leave(job, CGRAM_WARNING, import_place(job, 0, 0),
                      "%s does not fit one cell, so it is a sprite of %dx%d", name, columns, rows);
-    else if (letter.character >= ' ' && (letter.character < 0x7f || letter.character >= 0xa0) &&
+    else if (!letter.by_name_only && letter.character >= ' ' &&
+             (letter.character < 0x7f || letter.character >= 0xa0) &&
              (letter.character < 0xd800 || letter.character > 0xdfff))
         cgram_glyph_set_character(glyph, letter.character);
     return true;

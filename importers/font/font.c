@@ -71,6 +71,7 @@ static bool recognise(const struct import *job)
 
 const struct importer font_importer = {
     .info = {"font", "A BDF, PCF, TrueType or OpenType font", "bdf pcf ttf otf ttc otb woff gz"},
+    .kind = CGRAM_IMPORT_FONT,
     .binary = true,
     .recognise = recognise,
     .read = read_font,

@@ -11,6 +11,7 @@ struct letter {
     FT_UInt index;      /* in the font */
     uint32_t character; /* or 0, where the font does not say */
     const char *name;   /* up to the end of its line, or NULL */
+    bool by_name_only;  /* it gets no char= */
 };
 
 struct font {

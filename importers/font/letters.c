@@ -90,7 +90,7 @@ static void name_icons(struct font *font)
         FT_UInt index = code >= 0xe000 && code <= 0xf8ff ? FT_Get_Char_Index(font->face, code) : 0;
 
         if (index && index <= font->count)
-            font->letters[index - 1] = (struct letter){index, 0, line + 10};
+            font->letters[index - 1] = (struct letter){.index = index, .name = line + 10};
     }
 }
 
@@ -100,7 +100,7 @@ static bool take_all(struct font *font, const struct charset *charset)
     FT_UInt index;
 
     for (index = 1; index < font->face->num_glyphs; index++)
-        if (!add(font, (struct letter){index, 0, NULL}))
+        if (!add(font, (struct letter){.index = index}))
             return false;
     for (FT_ULong code = FT_Get_First_Char(font->face, &index); index && code < UNICODE_SIZE;
          code = FT_Get_Next_Char(font->face, code, &index))
@@ -115,8 +115,8 @@ static bool take_all(struct font *font, const struct charset *charset)
 /* Reads "ä", typed composed or not, "U+00E4" or "0xE4". Returns its size, or 0. */
 static size_t read_character(const char *text, uint32_t *character)
 {
-    size_t left = strnlen(text, 16), size = cgram_utf8_next(text, left, character), mark_size;
-    uint32_t mark;
+    size_t left = strnlen(text, 16), size = cgram_utf8_next(text, left, character), accent_size;
+    uint32_t accent;
 
     if (left > 2 && isxdigit((uint8_t)text[2]) &&
         ((toupper((uint8_t)*text) == 'U' && text[1] == '+') || (*text == '0' && text[1] == 'x'))) {
@@ -126,12 +126,21 @@ static size_t read_character(const char *text, uint32_t *character)
         *character = (uint32_t)value;
         return value < UNICODE_SIZE ? (size_t)(end - text) : 0;
     }
-    while (size && (mark_size = cgram_utf8_next(text + size, left - size, &mark)) > 0 &&
-           cgram_character_parse(text, size + mark_size, &mark)) {
-        *character = mark;
-        size += mark_size;
+    while (size && (accent_size = cgram_utf8_next(text + size, left - size, &accent)) > 0 &&
+           cgram_character_parse(text, size + accent_size, &accent)) {
+        *character = accent;
+        size += accent_size;
     }
     return size;
+}
+
+/* Adds a character to a set of bits. False if it was there. */
+static bool mark(uint8_t *set, uint32_t character)
+{
+    bool is_new = !(set[character / 8] >> character % 8 & 1);
+
+    set[character / 8] |= (uint8_t)(1 << character % 8);
+    return is_new;
 }
 
 static bool take_range(struct font *font, const struct charset *charset, uint32_t first,
@@ -144,10 +153,9 @@ static bool take_range(struct font *font, const struct charset *charset, uint32_
         FT_UInt index = index_of(font, charset, character);
 
         missing += !index;
-        if (index && !(taken[character / 8] >> character % 8 & 1) &&
-            !add(font, (struct letter){index, character, NULL}))
+        if (index && mark(taken, character) &&
+            !add(font, (struct letter){.index = index, .character = character}))
             return false;
-        taken[character / 8] |= (uint8_t)(1 << character % 8);
     }
     if (missing && first == last)
         return cgram_error(font->job->report, place, "the font has no %s (U+%04X)",
@@ -188,17 +196,86 @@ static bool take_listed(struct font *font, const struct charset *charset, const 
     return ok;
 }
 
+/* The character as a document keeps it, or 0. */
+static uint32_t composed(uint32_t character)
+{
+    struct cgram_utf8 typed = cgram_utf8_of(character);
+
+    return cgram_character_parse(typed.text, strlen(typed.text), &character) ? character : 0;
+}
+
+/* The Kelvin sign is a K. */
+static bool is_ascii(uint32_t character)
+{
+    character = composed(character);
+    return character >= ' ' && character < 0x7f;
+}
+
+/* A letter with char= takes a slot wherever text has it. More ASCII letters than there are slots
+ * would leave no ordinary screen that fits. */
+static void leave_ascii_to_the_rom(struct font *font)
+{
+    unsigned count = 0;
+
+    for (size_t i = 0; i < font->count; i++)
+        count += is_ascii(font->letters[i].character);
+    if (count <= cgram_cell_slots(import_cell(font->job)))
+        return;
+    for (size_t i = 0; i < font->count; i++)
+        font->letters[i].by_name_only |= is_ascii(font->letters[i].character);
+    cgram_note(font->job->report, import_place(font->job, 0, 0),
+               "text keeps the ROM's ASCII letters, which need no slot; letters chosen with "
+               "--chars replace them");
+}
+
+/* Unicode treats the ohm sign as an omega, and only one glyph may stand for that. The letter itself
+ * is preferred to such a twin. */
+static bool keep_one_of_twins(struct font *font)
+{
+    uint8_t *taken = calloc(UNICODE_SIZE / 8, 1);
+    unsigned twins = 0;
+    uint32_t first = 0;
+
+    if (!taken)
+        return cgram_out_of_memory(font->job->report);
+    for (size_t i = 0; i < font->count; i++)
+        if (composed(font->letters[i].character) == font->letters[i].character)
+            mark(taken, font->letters[i].character);
+    for (size_t i = 0; i < font->count; i++) {
+        uint32_t character = font->letters[i].character, usual = composed(character);
+
+        if (usual != character && usual && !mark(taken, usual)) {
+            font->letters[i].by_name_only = true;
+            first = twins++ ? first : character;
+        }
+    }
+    free(taken);
+    if (twins)
+        cgram_note(font->job->report, import_place(font->job, 0, 0),
+                   "U+%04X gets no char=, as Unicode treats it as U+%04X, which the font has too%s",
+                   first, composed(first), twins > 1 ? "; so do other such twins" : "");
+    return true;
+}
+
+static bool take_usual(struct font *font, const struct charset *charset)
+{
+    if (!FT_IS_SCALABLE(font->face))
+        return take_all(font, charset);
+    cgram_note(font->job->report, import_place(font->job, 0, 0),
+               "took the ASCII characters; --chars chooses others");
+    return take_listed(font, charset, "!-~");
+}
+
 bool font_choose_letters(struct font *font)
 {
-    const char *list = font->job->options->characters;
+    const struct cgram_import_options *options = font->job->options;
     struct charset charset;
 
-    if (!read_charset(font, &charset))
+    if (!read_charset(font, &charset) ||
+        !(options->characters ? take_listed(font, &charset, options->characters)
+                              : take_usual(font, &charset)))
         return false;
-    if (!list && !FT_IS_SCALABLE(font->face))
-        return take_all(font, &charset);
-    if (!list)
-        cgram_note(font->job->report, import_place(font->job, 0, 0),
-                   "took the ASCII characters; --chars chooses others");
-    return take_listed(font, &charset, list ? list : "!-~");
+    if (!options->characters && !options->replace_ascii)
+        leave_ascii_to_the_rom(font);
+    return keep_one_of_twins(font);
 }

@@ -108,6 +108,7 @@ static bool recognise(const struct import *job)
 
 const struct importer pbm_importer = {
     .info = {"pbm", "A Netpbm bitmap", "pbm"},
+    .kind = CGRAM_IMPORT_PICTURE,
     .binary = true,
     .recognise = recognise,
     .read = read_pbm,

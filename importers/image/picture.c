@@ -6,8 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
-#define FAINT 24 /* tones this close are one */
 #define MAX_GAP 64
+#define PERCENT 100
 
 struct cutting {
     const struct picture *picture;
@@ -98,6 +98,16 @@ static double weigh_ink(const struct cutting *cutting, int darkest, int lightest
     return weight + 8 * ((double)all[1] / (double)(all[0] + all[1]) - 0.5);
 }
 
+/* Moves the threshold from halfway to where the user wants it. */
+static void apply_threshold(struct cutting *cutting, int darkest, int lightest)
+{
+    int percent = (int)cutting->job->options->threshold;
+    int ink_needed = ((lightest - darkest) * percent + PERCENT - 1) / PERCENT;
+
+    if (percent && lightest - darkest >= FAINT)
+        cutting->threshold = cutting->light_ink ? darkest + ink_needed - 1 : lightest - ink_needed;
+}
+
 static void choose_ink(struct cutting *cutting)
 {
     const char *ink = cutting->job->options->ink;
@@ -118,6 +128,7 @@ static void choose_ink(struct cutting *cutting)
         guessed = ground == NO_TONE;
     }
     cutting->light_ink = ink ? strcasecmp(ink, "light") == 0 : weight < 0;
+    apply_threshold(cutting, darkest, lightest);
 
     bool doubtful = weight > -1 && weight < 1;
 
@@ -135,8 +146,9 @@ static struct cgram_bitmap bitmap_of(const struct cutting *cutting, size_t cell)
 
     for (unsigned dot = 0; dot < dots_in_cell(cutting); dot++) {
         int tone = tone_at(cutting, cell, dot);
+        bool is_ink = tone != NO_TONE && (tone > cutting->threshold) == cutting->light_ink;
 
-        if (tone != NO_TONE && (tone > cutting->threshold) == cutting->light_ink)
+        if (is_ink != cutting->job->options->invert)
             bitmap.rows[dot / CGRAM_CELL_WIDTH] |= (uint8_t)(0x10 >> dot % CGRAM_CELL_WIDTH);
     }
     return bitmap;
@@ -145,6 +157,12 @@ static struct cgram_bitmap bitmap_of(const struct cutting *cutting, size_t cell)
 static bool fits_a_panel(const struct grid *grid)
 {
     return grid->x.cells <= CGRAM_MAX_COLUMNS && grid->y.cells <= CGRAM_MAX_ROWS;
+}
+
+static bool has_gaps(const struct grid *grid)
+{
+    return grid->x.cell_pitch > grid->x.dots * grid->x.pitch ||
+           grid->y.cell_pitch > grid->y.dots * grid->y.pitch;
 }
 
 /* Equal tiles share a slot, and a blank one is the ROM's space. */
@@ -171,8 +189,9 @@ static bool make_sprite(struct cutting *cutting)
 
     if (!fits_a_panel(&cutting->grid))
         return cgram_error(job->report, cutting->place,
-                           "the picture covers %ux%u cells, but the largest panel has 40x4; for a "
-                           "scaled drawing give --dot-size, and for a sheet --gap and --cut glyphs",
+                           "the picture covers %ux%u cells, but the largest panel has 40x4; "
+                           "--fit 4x2 scales it to that many cells; for a scaled drawing give "
+                           "--dot-size, and for a sheet --gap and --cut glyphs",
                            columns, rows);
 
     struct cgram_bitmap bitmap = bitmap_of(cutting, 0);
@@ -188,6 +207,8 @@ static bool make_sprite(struct cutting *cutting)
         bitmap = bitmap_of(cutting, cell);
         cgram_glyph_set_bitmap(glyph, 0, cell % columns, cell / columns, &bitmap);
     }
+    if (cutting->cells == 1)
+        return true;
     (tiles > slots ? cgram_warning : cgram_note)(
         job->report, cutting->place,
         "read as a sprite of %ux%u cells, whose different tiles take up to %u of the %u slots; "
@@ -222,15 +243,24 @@ static bool make_glyphs(struct cutting *cutting)
                                               CGRAM_NO_SLOT, false}))
             return false;
     }
+    if (cutting->job->options->fit)
+        return true;
     if (!names && (size_t)grid->x.cells * grid->y.cells > 1)
         cgram_note(
             cutting->job->report, cutting->place,
             "read as a sheet of %ux%u cells, each 5x%u dots and %.0fx%.0f pixels from the next%s",
             grid->x.cells, grid->y.cells, grid->y.dots, grid->x.cell_pitch, grid->y.cell_pitch,
             count < cutting->cells ? ", less the blank ones at its end" : "");
-    if (!names && grid->y.cells > 1 && grid->ground == NO_TONE && fits_a_panel(grid) &&
-        !cutting->job->options->cut)
+    if (names || cutting->job->options->cut || cutting->job->options->gap || grid->y.cells == 1 ||
+        has_gaps(grid))
+        return true;
+    if (fits_a_panel(grid))
         cgram_note(cutting->job->report, cutting->place, "if it is one picture, give --cut sprite");
+    else
+        cgram_warning(
+            cutting->job->report, cutting->place,
+            "no gap shows that this is a sheet of glyphs; if it is one picture, --fit 4x2 "
+            "scales it to that many cells; --cut glyphs says that it is a sheet");
     return true;
 }
 
@@ -273,29 +303,46 @@ static bool is_either(const char *value, const char *one, const char *other)
     return !value || strcasecmp(value, one) == 0 || strcasecmp(value, other) == 0;
 }
 
+/* "4x2", or one number for both. */
+static bool read_pair(const char *text, long *across, long *down)
+{
+    char *end = NULL;
+
+    *across = strtol(text, &end, 10);
+    *down = (*end == 'x' || *end == 'X') && end[1] ? strtol(end + 1, &end, 10) : *across;
+    return !*end && end != text;
+}
+
 static bool read_wish(struct import *job, struct grid_wish *wish)
 {
     const struct cgram_import_options *options = job->options;
-    char *end = NULL;
+    long across = -1, down = -1, columns = 0, rows = 0;
 
-    *wish = (struct grid_wish){options->dot_size, 0, -1, -1};
+    *wish = (struct grid_wish){.dot_size = options->dot_size};
     if (options->overrides.cell && import_cell(job) == CGRAM_CELL_5X11)
         wish->cell_height = CGRAM_MAX_CELL_HEIGHT;
     if (!is_either(options->ink, "dark", "light"))
         return cgram_error(job->report, CGRAM_NOWHERE, "--ink takes dark or light");
     if (!is_either(options->cut, "glyphs", "sprite"))
         return cgram_error(job->report, CGRAM_NOWHERE, "--cut takes glyphs or sprite");
-    if (!options->gap)
-        return true;
-
-    long across = strtol(options->gap, &end, 10);
-    long down = *end == 'x' && end[1] ? strtol(end + 1, &end, 10) : across;
-
-    if (*end || end == options->gap || across < 0 || across > MAX_GAP || down < 0 || down > MAX_GAP)
+    if (options->threshold > PERCENT)
+        return cgram_error(job->report, CGRAM_NOWHERE, "--threshold takes a percentage, 1 to 100");
+    if (options->fit &&
+        (!strpbrk(options->fit, "xX") || !read_pair(options->fit, &columns, &rows) || columns < 1 ||
+         columns > CGRAM_MAX_COLUMNS || rows < 1 || rows > CGRAM_MAX_ROWS))
+        return cgram_error(job->report, CGRAM_NOWHERE,
+                           "--fit takes cells across and down, from 1x1 to 40x4");
+    if (options->fit && options->dot_size)
+        return cgram_error(job->report, CGRAM_NOWHERE,
+                           "--fit and --dot-size both set the scale; give one");
+    if (options->gap && (!read_pair(options->gap, &across, &down) || across < 0 ||
+                         across > MAX_GAP || down < 0 || down > MAX_GAP))
         return cgram_error(job->report, CGRAM_NOWHERE,
                            "--gap takes a number of dots, such as 1, or two, such as 1x2");
     wish->gap_x = (int)across;
     wish->gap_y = (int)down;
+    wish->columns = (unsigned)columns;
+    wish->rows = (unsigned)rows;
     return true;
 }
 
@@ -307,6 +354,8 @@ static bool is_sprite(const struct cutting *cutting)
 
     if (cut)
         return strcasecmp(cut, "sprite") == 0;
+    if (cutting->job->options->fit)
+        return true;
     if (cutting->cells == 1 || grid->ground != NO_TONE || cutting->names ||
         cutting->job->options->gap)
         return false;
@@ -315,30 +364,56 @@ static bool is_sprite(const struct cutting *cutting)
     return count_tiles(cutting) <= CGRAM_MAX_SLOTS && grid->y.cells > 1;
 }
 
+static bool name_after_file(struct cutting *cutting)
+{
+    struct import *job = cutting->job;
+    struct cgram_buffer stem = {0};
+
+    cgram_file_stem(*job->name == '<' ? "image" : job->name, &stem);
+    cutting->stem =
+        cgram_document_unused_name(job->document, CGRAM_GLYPH, cgram_buffer_text(&stem));
+
+    bool failed = stem.failed;
+
+    cgram_buffer_release(&stem);
+    return !failed || cgram_out_of_memory(job->report);
+}
+
+static bool find_grid(struct cutting *cutting, struct grid_wish wish)
+{
+    if ((wish.dot_size || wish.gap_x >= 0 ||
+         !(read_note(cutting) || grid_find_ruled(cutting->picture, &cutting->grid))) &&
+        !grid_find_plain(cutting->picture, wish, &cutting->grid))
+        return cgram_out_of_memory(cutting->job->report);
+    cutting->cells = (size_t)cutting->grid.x.cells * cutting->grid.y.cells;
+    if (cutting->cells > CGRAM_MAX_GLYPHS)
+        return import_too_many(cutting->job, cutting->place);
+    while (cutting->cells > 1 && is_unused(cutting, cutting->cells - 1))
+        cutting->cells--;
+    choose_ink(cutting);
+    return true;
+}
+
+static bool fit_grid(struct cutting *cutting, struct grid_wish wish, struct picture *fitted)
+{
+    if (!picture_fit(cutting->picture, cutting->job, wish, fitted, &cutting->grid))
+        return false;
+    cutting->picture = fitted;
+    cutting->cells = (size_t)wish.columns * wish.rows;
+    cutting->threshold = WHITE / 2;
+    apply_threshold(cutting, 0, WHITE);
+    return true;
+}
+
 bool picture_cut(const struct picture *picture, struct import *job)
 {
     struct cutting cutting = {.picture = picture, .job = job, .place = import_place(job, 0, 0)};
-    struct cgram_buffer stem = {0};
+    struct picture fitted = {0};
     struct grid_wish wish;
+    bool ok = read_wish(job, &wish) && name_after_file(&cutting) &&
+              (wish.columns ? fit_grid(&cutting, wish, &fitted) : find_grid(&cutting, wish)) &&
+              (is_sprite(&cutting) ? make_sprite(&cutting) : make_glyphs(&cutting));
 
-    if (!read_wish(job, &wish))
-        return false;
-    if ((wish.dot_size || wish.gap_x >= 0 ||
-         !(read_note(&cutting) || grid_find_ruled(picture, &cutting.grid))) &&
-        !grid_find_plain(picture, wish, &cutting.grid))
-        return cgram_out_of_memory(job->report);
-    cutting.cells = (size_t)cutting.grid.x.cells * cutting.grid.y.cells;
-    if (cutting.cells > CGRAM_MAX_GLYPHS)
-        return import_too_many(job, cutting.place);
-    cgram_file_stem(*job->name == '<' ? "image" : job->name, &stem);
-    cutting.stem = cgram_document_unused_name(job->document, CGRAM_GLYPH, cgram_buffer_text(&stem));
-    if (stem.failed) {
-        cgram_buffer_release(&stem);
-        return cgram_out_of_memory(job->report);
-    }
-    cgram_buffer_release(&stem);
-    while (cutting.cells > 1 && is_unused(&cutting, cutting.cells - 1))
-        cutting.cells--;
-    choose_ink(&cutting);
-    return is_sprite(&cutting) ? make_sprite(&cutting) : make_glyphs(&cutting);
+    free(fitted.tones);
+    return ok;
 }

@@ -7,6 +7,7 @@
 
 #define WHITE 255
 #define NO_TONE (-1)
+#define FAINT 24 /* tones this close are one */
 
 /* How far the file's format says that its dark pixels are the drawing. */
 enum dark_ink {
@@ -39,6 +40,7 @@ struct grid {
 struct grid_wish {
     unsigned dot_size, cell_height; /* or 0 */
     int gap_x, gap_y;               /* in dots, or -1 */
+    unsigned columns, rows;         /* the cells to fit the picture to, or 0 */
 };
 
 /* Refuses a size past the limit. The caller frees the tones. */
@@ -46,6 +48,10 @@ bool picture_start(struct picture *picture, struct import *job, uint64_t width, 
 /* Adds the picture's glyphs to the document. */
 bool picture_cut(const struct picture *picture, struct import *job);
 
+/* fit.c: scales to a pixel for each dot of the wished cells, dark on light. The caller frees the
+ * fitted picture's tones. */
+bool picture_fit(const struct picture *picture, struct import *job, struct grid_wish wish,
+                 struct picture *fitted, struct grid *grid);
 /* ruled.c: where lines of a tone of their own, or an LCD's glass, lie between the cells or dots. */
 bool grid_find_ruled(const struct picture *picture, struct grid *grid);
 /* plain.c: for a picture of two tones. Fails only when memory runs out. */

@@ -181,6 +181,7 @@ static bool recognise(const struct import *job)
 
 const struct importer png_importer = {
     .info = {"png", "A PNG image of a glyph, a sheet or a logo", "png"},
+    .kind = CGRAM_IMPORT_PICTURE,
     .binary = true,
     .recognise = recognise,
     .read = read_png,

@@ -80,6 +80,7 @@ static bool recognise(const struct import *job)
 
 const struct importer xbm_importer = {
     .info = {"xbm", "An X bitmap", "xbm"},
+    .kind = CGRAM_IMPORT_PICTURE,
     .recognise = recognise,
     .read = read_xbm,
 };
