@@ -1,8 +1,6 @@
 /* Not getopt_long(): it takes abbreviations, and each new flag would break some of them. */
-#include "arguments.h"
+#include "command.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,6 +10,7 @@ struct parser {
     bool past_flags;
 };
 
+/* An operand, or a flag with its value. */
 struct argument {
     const char *word;
     bool is_flag, is_known;
@@ -19,11 +18,33 @@ struct argument {
     const char *value; /* NULL if none was given */
 };
 
+bool command_flag_at(const struct command *command, size_t index, struct flag *flag)
+{
+    struct cgram_bus_info bus;
+
+    for (size_t i = 0; command->takes_bus && cgram_bus_at(i, &bus); i++) {
+        if (index-- == 0) {
+            *flag = (struct flag){bus.name, 0, bus.example ? "SPEC" : NULL, bus.about,
+                                  .kind = FLAG_BUS};
+            return true;
+        }
+    }
+    for (size_t table = 0; table < MAX_FLAG_TABLES && command->flags[table]; table++) {
+        for (const struct flag *row = command->flags[table]; row->name; row++) {
+            if (index-- == 0) {
+                *flag = *row;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static bool find_flag(const struct command *command, struct argument *argument)
 {
     const char *word = argument->word;
 
-    for (size_t i = 0; command->flag_at && command->flag_at(i, &argument->flag); i++) {
+    for (size_t i = 0; command_flag_at(command, i, &argument->flag); i++) {
         size_t size = strlen(argument->flag.name);
 
         if (word[1] == '-' && strncmp(word + 2, argument->flag.name, size) == 0 &&
@@ -59,15 +80,8 @@ static bool next_argument(struct parser *parser, struct argument *argument)
     return true;
 }
 
-static struct parser start(const struct arguments *arguments)
+static bool asks_for_help(struct parser parser)
 {
-    return (struct parser){arguments->command, arguments->words, false};
-}
-
-bool arguments_ask_for_help(const struct arguments *arguments)
-{
-    struct parser parser = start(arguments);
-
     for (struct argument argument; next_argument(&parser, &argument);)
         if (argument.is_flag &&
             (strcmp(argument.word, "--help") == 0 || strcmp(argument.word, "-h") == 0))
@@ -75,125 +89,118 @@ bool arguments_ask_for_help(const struct arguments *arguments)
     return false;
 }
 
-bool arguments_check(const struct arguments *arguments)
+static const char *misuse_of(const struct argument *argument, const struct arguments *arguments)
 {
-    const char *operand = arguments->command->operand;
-    struct parser parser = start(arguments);
-    unsigned operands = 0;
+    if (!argument->is_flag)
+        return arguments->operand || !arguments->command->operand
+                   ? "is one argument too many; put quotes around text with spaces"
+                   : NULL;
+    if (!argument->is_known)
+        return "is not a flag of this command";
+    if (argument->flag.value)
+        return argument->value ? NULL : "needs a value";
+    return argument->value ? "takes no value" : NULL;
+}
 
-    for (struct argument argument; next_argument(&parser, &argument);) {
-        const char *problem = NULL;
+static void *member_of(struct arguments *arguments, const struct flag *flag)
+{
+    return (char *)arguments + flag->offset;
+}
 
-        if (!argument.is_flag && ++operands > (operand ? 1u : 0u))
-            problem = "is one argument too many; put quotes around text with spaces";
-        else if (argument.is_flag && !argument.is_known)
-            problem = "is not a flag of this command";
-        else if (argument.is_flag && argument.flag.value && !argument.value)
-            problem = "needs a value";
-        else if (argument.is_flag && !argument.flag.value && argument.value)
-            problem = "takes no value";
-        if (problem) {
-            usage_error(arguments, "\"%s\" %s", argument.word, problem);
-            return false;
+static enum exit_status store_number(struct arguments *arguments, const struct flag *flag,
+                                     const char *text)
+{
+    char *end;
+    double number = strtod(text, &end);
+
+    if (end == text || *end || !(number >= flag->lowest && number <= flag->highest))
+        return usage_error(arguments, "--%s takes a number from %.10g to %.10g, not \"%s\"",
+                           flag->name, flag->lowest, flag->highest, text);
+    if (flag->kind == FLAG_NUMBER)
+        *(double *)member_of(arguments, flag) = number;
+    else if ((unsigned)number != number)
+        return usage_error(arguments, "--%s takes a whole number, not %s", flag->name, text);
+    else
+        *(unsigned *)member_of(arguments, flag) = (unsigned)number;
+    return EXIT_DONE;
+}
+
+static enum exit_status store_bus(struct arguments *arguments, const char *bus, const char *spec)
+{
+    if (arguments->connection.bus)
+        return usage_error(arguments, "give one bus, not --%s and --%s", arguments->connection.bus,
+                           bus);
+    arguments->connection.bus = bus;
+    arguments->connection.spec = spec;
+    return EXIT_DONE;
+}
+
+static bool append_word(struct word_list *list, const char *word, struct cgram_report *report)
+{
+    const char **words = cgram_array_grow(list->words, list->count, &list->capacity, sizeof *words);
+
+    if (!words)
+        return cgram_out_of_memory(report);
+    list->words = words;
+    list->words[list->count++] = word;
+    return true;
+}
+
+static enum exit_status store(struct arguments *arguments, const struct flag *flag,
+                              const char *value, struct cgram_report *report)
+{
+    switch (flag->kind) {
+    case FLAG_SWITCH:
+        *(bool *)member_of(arguments, flag) = true;
+        return EXIT_DONE;
+    case FLAG_TEXT:
+        *(const char **)member_of(arguments, flag) = value;
+        return EXIT_DONE;
+    case FLAG_LIST:
+        return append_word(member_of(arguments, flag), value, report) ? EXIT_DONE : EXIT_FAILED;
+    case FLAG_BUS:
+        return store_bus(arguments, flag->name, value);
+    default:
+        return store_number(arguments, flag, value);
+    }
+}
+
+enum exit_status arguments_parse(const struct command *command, char **words,
+                                 struct arguments *arguments, struct cgram_report *report)
+{
+    struct parser parser = {command, words, false};
+    enum exit_status status = EXIT_DONE;
+
+    /* Help is given even if the other words are wrong. */
+    *arguments = (struct arguments){.command = command, .help = asks_for_help(parser)};
+    if (arguments->help)
+        return EXIT_DONE;
+
+    for (struct argument argument; status == EXIT_DONE && next_argument(&parser, &argument);) {
+        const char *misuse = misuse_of(&argument, arguments);
+
+        if (misuse)
+            status = usage_error(arguments, "\"%s\" %s", argument.word, misuse);
+        else if (argument.is_flag)
+            status = store(arguments, &argument.flag, argument.value ? argument.value : "", report);
+        else
+            arguments->operand = argument.word;
+    }
+    if (status == EXIT_DONE && !arguments->operand && command->operand &&
+        command->operand[0] != '[')
+        return usage_error(arguments, "%s is missing", command->operand);
+    return status;
+}
+
+void arguments_release(struct arguments *arguments)
+{
+    struct flag flag;
+
+    for (size_t i = 0; command_flag_at(arguments->command, i, &flag); i++) {
+        if (flag.kind == FLAG_LIST) {
+            struct word_list *list = member_of(arguments, &flag);
+
+            free(list->words);
         }
     }
-    if (operands == 0 && operand && operand[0] != '[') {
-        usage_error(arguments, "%s is missing", operand);
-        return false;
-    }
-    return true;
-}
-
-const char *argument_operand(const struct arguments *arguments)
-{
-    struct parser parser = start(arguments);
-
-    for (struct argument argument; next_argument(&parser, &argument);)
-        if (!argument.is_flag)
-            return argument.word;
-    return NULL;
-}
-
-const char *argument_nth(const struct arguments *arguments, const char *flag, size_t index)
-{
-    struct parser parser = start(arguments);
-
-    for (struct argument argument; next_argument(&parser, &argument);)
-        if (argument.is_known && strcmp(argument.flag.name, flag) == 0 && index-- == 0)
-            return argument.value ? argument.value : "";
-    return NULL;
-}
-
-const char *argument_value(const struct arguments *arguments, const char *flag)
-{
-    const char *last = NULL, *value;
-
-    for (size_t i = 0; (value = argument_nth(arguments, flag, i)) != NULL; i++)
-        last = value;
-    return last;
-}
-
-bool argument_number(const struct arguments *arguments, const char *flag, double lowest,
-                     double highest, double *number)
-{
-    const char *text = argument_value(arguments, flag);
-    char *end;
-
-    if (!text)
-        return true;
-
-    double value = strtod(text, &end);
-    if (end == text || *end || !(value >= lowest && value <= highest)) {
-        usage_error(arguments, "--%s takes a number from %g to %g, not \"%s\"", flag, lowest,
-                    highest, text);
-        return false;
-    }
-    *number = value;
-    return true;
-}
-
-bool argument_count(const struct arguments *arguments, const char *flag, unsigned highest,
-                    unsigned *count)
-{
-    double number = *count;
-
-    if (!argument_number(arguments, flag, 1, highest, &number))
-        return false;
-    *count = (unsigned)number;
-    if (*count == number)
-        return true;
-    usage_error(arguments, "--%s takes a whole number, not %g", flag, number);
-    return false;
-}
-
-bool flag_from(const struct flag *flags, size_t count, size_t index, struct flag *flag)
-{
-    if (index < count)
-        *flag = flags[index];
-    return index < count;
-}
-
-void print_message(void *context, const struct cgram_message *message)
-{
-    char line[CGRAM_MESSAGE_BYTES];
-
-    (void)context;
-    cgram_message_format(message, line, sizeof line);
-    fprintf(stderr, "%s\n", line);
-}
-
-enum exit_status usage_error(const struct arguments *arguments, const char *format, ...)
-{
-    struct cgram_report report = {.receive = print_message};
-    const struct command *command = arguments->command;
-    char text[CGRAM_MESSAGE_BYTES];
-    va_list values;
-
-    va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
-    va_end(values);
-    cgram_error(&report, CGRAM_NOWHERE, "%s", text);
-    cgram_note(&report, CGRAM_NOWHERE, "see `cgram %s%s--help`", command ? command->name : "",
-               command ? " " : "");
-    return EXIT_USAGE;
 }

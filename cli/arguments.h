@@ -1,22 +1,45 @@
-/* The command line, taken apart by a command's table of flags. */
+/* The command line, parsed once. A flag that was not given leaves its member zero. */
 #ifndef CGRAM_CLI_ARGUMENTS_H
 #define CGRAM_CLI_ARGUMENTS_H
 
-#include "command.h"
+#include "exporters/live/display.h"
+#include "importers/import.h"
 
-struct arguments {
-    const struct command *command; /* NULL while it is not known */
-    char **words;                  /* those after the command's name, up to a NULL */
+/* Every value of a flag that may be repeated. */
+struct word_list {
+    const char **words;
+    size_t count, capacity;
 };
 
-/* False, with a usage error, for a word that the command does not take. */
-bool arguments_check(const struct arguments *arguments);
-bool arguments_ask_for_help(const struct arguments *arguments);
+struct command;
 
-/* Appends the help for one command, or for NULL the overview. */
-void help_write(const struct command *command, struct cgram_buffer *out);
+/* The strings point into main()'s argv. */
+struct arguments {
+    const struct command *command; /* NULL while it is not known */
+    const char *operand;
+    bool help;
 
-/* Prints to standard error. */
-void print_message(void *context, const struct cgram_message *message);
+    /* Reading and planning FILE. */
+    struct cgram_import_options import;
+    struct word_list text;
+    bool approximate;
+
+    /* What to show. */
+    const char *screen;
+
+    /* Where the result goes. */
+    const char *output, *format;
+    unsigned scale;
+
+    /* export */
+    const char *prefix, *depfile;
+    bool player, check;
+
+    /* upload and doctor */
+    struct cgram_connection connection;
+    bool watch, play, stream, glyphs_only, verify;
+    double refresh_seconds;
+    const char *pattern, *hold;
+};
 
 #endif

@@ -2,13 +2,9 @@
 #include "output.h"
 
 static const struct flag flags[] = {
-    {"output", 'o', "OUT", "Write the summary to this file"},
+    {"output", 'o', "OUT", "Write the summary to this file", INTO(output)},
+    {0},
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return planning_flag_at(flags, COUNT_OF(flags), index, flag);
-}
 
 static void describe_slots(const struct cgram_page *page, unsigned controller,
                            struct cgram_buffer *out)
@@ -48,8 +44,8 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     struct input input;
     enum exit_status status = input_open(&input, arguments, report);
 
-    if (status == EXIT_DONE && !output_spares_inputs(arguments, input.document,
-                                                     argument_value(arguments, "output"), report))
+    if (status == EXIT_DONE &&
+        !output_spares_inputs(arguments, input.document, arguments->output, report))
         status = EXIT_FAILED;
     if (status == EXIT_DONE) {
         bool good = cgram_plan_check(input.plan, report);
@@ -74,6 +70,6 @@ const struct command check_command = {
     .name = "check",
     .operand = "[FILE]",
     .about = "List the slots that each screen uses, and every problem",
-    .flag_at = flag_at,
+    .flags = {flags, planning_flags, reading_flags},
     .run = run,
 };

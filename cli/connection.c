@@ -6,28 +6,14 @@
 #include <stdio.h>
 #include <unistd.h>
 
-static const struct flag options[] = {
-    {"ssh", 0, "HOST", "The bus is on this host, where ssh runs cgram"},
-    {"ssh-program", 0, "PATH", "Where cgram is on that host"},
-    {"slow", 0, "FACTOR", "Stretch every wait, for long wires and slow clones"},
-    {"trace", 0, "OUT.vcd", "Record the pins, for PulseView or GTKWave"},
+const struct flag connection_flags[] = {
+    {"ssh", 0, "HOST", "The bus is on this host, where ssh runs cgram", INTO(connection.ssh_host)},
+    {"ssh-program", 0, "PATH", "Where cgram is on that host", INTO(connection.ssh_program)},
+    {"slow", 0, "FACTOR", "Stretch every wait, for long wires and slow clones",
+     INTO(connection.slow), RANGE(1, CGRAM_MAX_SLOW)},
+    {"trace", 0, "OUT.vcd", "Record the pins, for PulseView or GTKWave", INTO(connection.trace)},
+    {0},
 };
-
-bool connection_flag_at(size_t *index, struct flag *flag)
-{
-    struct cgram_bus_info bus;
-
-    for (size_t i = 0; cgram_bus_at(i, &bus); i++, --*index) {
-        if (*index == 0) {
-            *flag = (struct flag){bus.name, 0, bus.example ? "SPEC" : NULL, bus.about};
-            return true;
-        }
-    }
-    if (flag_from(options, COUNT_OF(options), *index, flag))
-        return true;
-    *index -= COUNT_OF(options);
-    return false;
-}
 
 static void keep_text(void *context, const struct cgram_message *message)
 {
@@ -46,29 +32,11 @@ static void fill_closed_streams(void)
 enum exit_status connection_read(const struct arguments *arguments,
                                  struct cgram_connection *connection)
 {
-    struct cgram_bus_info bus;
     char problem[CGRAM_MESSAGE_BYTES] = "";
     struct cgram_report report = {.receive = keep_text, .context = problem};
 
     fill_closed_streams();
-    *connection = (struct cgram_connection){
-        .ssh_host = argument_value(arguments, "ssh"),
-        .ssh_program = argument_value(arguments, "ssh-program"),
-        .trace = argument_value(arguments, "trace"),
-    };
-    for (size_t i = 0; cgram_bus_at(i, &bus); i++) {
-        const char *spec = argument_value(arguments, bus.name);
-
-        if (!spec)
-            continue;
-        if (connection->bus || argument_nth(arguments, bus.name, 1))
-            return usage_error(arguments, "give one bus, not --%s and --%s",
-                               connection->bus ? connection->bus : bus.name, bus.name);
-        connection->bus = bus.name;
-        connection->spec = spec;
-    }
-    if (!argument_number(arguments, "slow", 1, CGRAM_MAX_SLOW, &connection->slow))
-        return EXIT_USAGE;
+    *connection = arguments->connection;
     if (connection->ssh_host && !connection->bus)
         return usage_error(arguments, "--ssh needs the bus on that host, such as --gpio or --i2c");
     if (connection->ssh_program && !connection->ssh_host)

@@ -3,11 +3,9 @@
 #define CGRAM_CLI_CONNECTION_H
 
 #include "command.h"
-#include "exporters/live/display.h"
 
-/* The flags that choose a bus. Past their end it returns false, and takes their count from
- * `*index`, which is then ready for the command's other flags. */
-bool connection_flag_at(size_t *index, struct flag *flag);
+/* For a command with `takes_bus`. */
+extern const struct flag connection_flags[];
 
 /* `bus` is left NULL if no flag names one, which means the simulator. */
 enum exit_status connection_read(const struct arguments *arguments,

@@ -10,9 +10,11 @@
 #include <unistd.h>
 
 static const struct flag flags[] = {
-    {"panel", 0, "PANEL", "The module: a name or COLSxROWS"},
-    {"pattern", 0, "NAME", "Show only this one: hello, wires or rom"},
-    {"hold", 0, "WIRE", "Set one wire high, to find it with a meter: rs, rw, e, d0 to d7"},
+    {"panel", 0, "PANEL", "The module: a name or COLSxROWS", INTO(import.overrides.panel)},
+    {"pattern", 0, "NAME", "Show only this one: hello, wires or rom", INTO(pattern)},
+    {"hold", 0, "WIRE", "Set one wire high, to find it with a meter: rs, rw, e, d0 to d7",
+     INTO(hold)},
+    {0},
 };
 
 /* Each as the simulator's spec. */
@@ -46,11 +48,6 @@ struct doctor {
     struct cgram_frame frame;
     struct cgram_buffer out;
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return connection_flag_at(&index, flag) || flag_from(flags, COUNT_OF(flags), index, flag);
-}
 
 static void list_device(void *context, const struct cgram_device *device)
 {
@@ -229,9 +226,9 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
 {
     struct doctor doctor = {.report = report};
     struct cgram_connection connection;
-    const char *panel = argument_value(arguments, "panel");
-    const char *only = argument_value(arguments, "pattern");
-    const char *wire = argument_value(arguments, "hold");
+    const char *panel = arguments->import.overrides.panel;
+    const char *only = arguments->pattern;
+    const char *wire = arguments->hold;
     enum exit_status status = connection_read(arguments, &connection);
 
     if (status != EXIT_DONE)
@@ -260,6 +257,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
 const struct command doctor_command = {
     .name = "doctor",
     .about = "List buses and permissions, or test the display on one",
-    .flag_at = flag_at,
+    .takes_bus = true,
+    .flags = {connection_flags, flags},
     .run = run,
 };

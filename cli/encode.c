@@ -5,17 +5,16 @@
 #include <stdio.h>
 
 static const struct flag flags[] = {
-    {"rom", 0, "ROM", "A name or chip from `cgram list roms`, or a ROM file; a00 unless given"},
-    {"cell", 0, "CELL", "5x8 or 5x11"},
-    {"panel", 0, "PANEL", "Checked, but the codes are the same on every panel"},
-    {"approximate", 0, NULL, "Allow the nearest ROM character where nothing else will do"},
-    {"output", 'o', "OUT", "Write to this file"},
+    {"rom", 0, "ROM", "A name or chip from `cgram list roms`, or a ROM file; a00 unless given",
+     INTO(import.overrides.rom)},
+    {"cell", 0, "CELL", "5x8 or 5x11", INTO(import.overrides.cell)},
+    {"panel", 0, "PANEL", "Checked, but the codes are the same on every panel",
+     INTO(import.overrides.panel)},
+    {"approximate", 0, NULL, "Allow the nearest ROM character where nothing else will do",
+     INTO(approximate)},
+    {"output", 'o', "OUT", "Write to this file", INTO(output)},
+    {0},
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return flag_from(flags, COUNT_OF(flags), index, flag);
-}
 
 static void write_result(const struct cgram_buffer *codes, const struct cgram_bank *bank,
                          enum cgram_cell cell, struct cgram_buffer *out)
@@ -40,8 +39,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     struct cgram_bank bank;
 
     if (document &&
-        cgram_encode(document, argument_operand(arguments),
-                     argument_value(arguments, "approximate") != NULL, &codes, &bank, report)) {
+        cgram_encode(document, arguments->operand, arguments->approximate, &codes, &bank, report)) {
         write_result(&codes, &bank, cgram_document_cell(document), &result);
         status = output_write(arguments, &result, report);
     }
@@ -55,6 +53,6 @@ const struct command encode_command = {
     .name = "encode",
     .operand = "TEXT",
     .about = "Print a text's codes, then each slot that must be loaded for it",
-    .flag_at = flag_at,
+    .flags = {flags},
     .run = run,
 };

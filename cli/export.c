@@ -4,20 +4,19 @@
 #include <string.h>
 
 static const struct flag flags[] = {
-    {"format", 'f', "FORMAT", "One of the formats below; c unless given"},
-    {"output", 'o', "OUT", "Write to this file, unless it already holds the result"},
-    {"prefix", 0, "PREFIX", "What generated names start with; FILE's stem unless given"},
-    {"player", 0, NULL, "Add the firmware runtime that shows screens, animations and fields"},
-    {"screen", 0, "SCREEN", "The screen to take, for a format that holds one"},
-    {"scale", 0, "PIXELS", "Pixels from dot to dot, for a picture"},
-    {"depfile", 0, "FILE", "Write what OUT depends on, for Make and Ninja"},
-    {"check", 0, NULL, "Write nothing, and fail if OUT is stale"},
+    {"format", 'f', "FORMAT", "One of the formats below; c unless given", INTO(format)},
+    {"output", 'o', "OUT", "Write to this file, unless it already holds the result", INTO(output)},
+    {"prefix", 0, "PREFIX", "What generated names start with; FILE's stem unless given",
+     INTO(prefix)},
+    {"player", 0, NULL, "Add the firmware runtime that shows screens, animations and fields",
+     INTO(player)},
+    {"screen", 0, "SCREEN", "The screen to take, for a format that holds one", INTO(screen)},
+    {"scale", 0, "PIXELS", "Pixels from dot to dot, for a picture", INTO(scale),
+     RANGE(1, MAX_SCALE)},
+    {"depfile", 0, "FILE", "Write what OUT depends on, for Make and Ninja", INTO(depfile)},
+    {"check", 0, NULL, "Write nothing, and fail if OUT is stale", INTO(check)},
+    {0},
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return planning_flag_at(flags, COUNT_OF(flags), index, flag);
-}
 
 static void append_make_path(struct cgram_buffer *rule, const char *path)
 {
@@ -33,12 +32,11 @@ static void append_make_path(struct cgram_buffer *rule, const char *path)
 static bool write_depfile(const struct arguments *arguments, const struct cgram_document *document,
                           struct cgram_report *report)
 {
-    const char *path = argument_value(arguments, "depfile");
-    const char *inputs[] = {argument_operand(arguments),
-                            cgram_rom_path(cgram_document_rom(document))};
+    const char *path = arguments->depfile;
+    const char *inputs[] = {arguments->operand, cgram_rom_path(cgram_document_rom(document))};
     struct cgram_buffer rule = {0};
 
-    append_make_path(&rule, argument_value(arguments, "output"));
+    append_make_path(&rule, arguments->output);
     cgram_buffer_putc(&rule, ':');
     for (size_t i = 0; i < COUNT_OF(inputs); i++) {
         /* Neither standard input nor a pack is a file. */
@@ -84,11 +82,11 @@ static enum exit_status check_output(const char *path, const struct cgram_buffer
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
-    const char *name = argument_value(arguments, "format");
-    const char *output = argument_value(arguments, "output");
-    const char *depfile = argument_value(arguments, "depfile");
+    const char *name = arguments->format;
+    const char *output = arguments->output;
+    const char *depfile = arguments->depfile;
     const struct cgram_format *format = render_format(arguments, name ? name : "c");
-    bool check = argument_value(arguments, "check") != NULL;
+    bool check = arguments->check;
     struct cgram_buffer result = {0};
     struct input input;
 
@@ -121,7 +119,7 @@ const struct command export_command = {
     .name = "export",
     .operand = "[FILE]",
     .about = "Write the glyphs and screens as a C header, or in another format",
-    .flag_at = flag_at,
+    .flags = {flags, planning_flags, reading_flags},
     .run = run,
     .more_help = more_help,
 };

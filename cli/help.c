@@ -1,4 +1,4 @@
-#include "arguments.h"
+#include "command.h"
 
 #include <stdio.h>
 
@@ -37,9 +37,9 @@ void help_write(const struct command *command, struct cgram_buffer *out)
     cgram_buffer_printf(out, "Usage: cgram %s %s%s[FLAGS]\n%s.\n\n", command->name,
                         command->operand ? command->operand : "", command->operand ? " " : "",
                         command->about);
-    for (size_t i = 0; command->flag_at && command->flag_at(i, &flag); i++)
+    for (size_t i = 0; command_flag_at(command, i, &flag); i++)
         write_flag(&flag, out);
-    write_flag(&(struct flag){"help", 'h', NULL, "Show this help"}, out);
+    write_flag(&(struct flag){"help", 'h', NULL, "Show this help", INTO(help)}, out);
     if (command->more_help)
         command->more_help(out);
 }

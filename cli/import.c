@@ -5,16 +5,9 @@
 #define NAMES_SHOWN 16
 
 static const struct flag flags[] = {
-    {.name = "output",
-     .letter = 'o',
-     .value = "OUT.cgram",
-     .about = "Write to this file, not to standard output"},
+    {"output", 'o', "OUT.cgram", "Write to this file, not to standard output", INTO(output)},
+    {0},
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return reading_flag_at(flags, COUNT_OF(flags), index, flag);
-}
 
 static void tell_what_was_taken(const struct cgram_document *document, struct cgram_report *report)
 {
@@ -39,17 +32,14 @@ static void tell_what_was_taken(const struct cgram_document *document, struct cg
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
-    const char *output = argument_value(arguments, "output");
+    const char *output = arguments->output;
     struct cgram_buffer text = {0};
     enum exit_status status = EXIT_FAILED;
-
-    if (!argument_operand(arguments))
-        return usage_error(arguments, "name the FILE to import, or - for standard input");
 
     struct cgram_document *document = input_read(arguments, report);
 
     if (!document)
-        return input_failure(report);
+        return EXIT_FAILED;
     if (output_spares_inputs(arguments, document, output, report)) {
         tell_what_was_taken(document, report);
         /* The path of a ROM file must lead to it from where the result is saved. */
@@ -67,6 +57,6 @@ const struct command import_command = {
     .name = "import",
     .operand = "FILE",
     .about = "Convert source code, an image, a font or a dump to a .cgram file",
-    .flag_at = flag_at,
+    .flags = {flags, reading_flags},
     .run = run,
 };

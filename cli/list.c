@@ -73,7 +73,7 @@ static const struct {
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        if (strcmp(lists[i].name, argument_operand(arguments)) == 0) {
+        if (strcmp(lists[i].name, arguments->operand) == 0) {
             struct cgram_buffer result = {0};
 
             lists[i].write(&result);
@@ -82,7 +82,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
             return status;
         }
     }
-    return usage_error(arguments, "there is no list \"%s\"", argument_operand(arguments));
+    return usage_error(arguments, "there is no list \"%s\"", arguments->operand);
 }
 
 static void more_help(struct cgram_buffer *out)

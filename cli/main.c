@@ -1,4 +1,3 @@
-#include "arguments.h"
 #include "output.h"
 
 #include <signal.h>
@@ -26,30 +25,51 @@ static const struct command *find_command(const char *name)
     return command;
 }
 
+static enum exit_status print_help(const struct command *command, struct cgram_report *report)
+{
+    struct cgram_buffer text = {0};
+
+    help_write(command, &text);
+    return output_print(&text, report) ? EXIT_DONE : EXIT_FAILED;
+}
+
+static enum exit_status print_version(struct cgram_report *report)
+{
+    struct cgram_buffer text = {0};
+
+    cgram_buffer_printf(&text, "cgram %s\n", cgram_version());
+    return output_print(&text, report) ? EXIT_DONE : EXIT_FAILED;
+}
+
+/* `words` are those after the program's name, up to a NULL. */
+static enum exit_status run(char **words, struct cgram_report *report)
+{
+    const char *first = words[0];
+    const struct command *command = find_command(first);
+    struct arguments arguments = {0};
+
+    if (!first)
+        return usage_error(&arguments, "a command is missing");
+    if (strcmp(first, "--version") == 0)
+        return print_version(report);
+    if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0 || strcmp(first, "help") == 0)
+        return print_help(find_command(words[1]), report);
+    if (!command)
+        return usage_error(&arguments, "there is no command \"%s\"", first);
+
+    enum exit_status status = arguments_parse(command, words + 1, &arguments, report);
+    if (status == EXIT_DONE)
+        status = arguments.help ? print_help(command, report) : command->run(&arguments, report);
+    arguments_release(&arguments);
+    return status;
+}
+
 int main(int argc, char **argv)
 {
     struct cgram_report report = {.receive = print_message};
-    struct cgram_buffer text = {0};
-    const char *first = argc > 1 ? argv[1] : NULL;
-    struct arguments arguments = {find_command(first), argc > 1 ? argv + 2 : argv + argc};
 
     /* A closed pipe and a file size limit are then errors like any other. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-
-    if (!first)
-        return (int)usage_error(&arguments, "a command is missing");
-    if (strcmp(first, "--version") == 0)
-        cgram_buffer_printf(&text, "cgram %s\n", cgram_version());
-    else if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0 || strcmp(first, "help") == 0)
-        help_write(find_command(arguments.words[0]), &text);
-    else if (!arguments.command)
-        return (int)usage_error(&arguments, "there is no command \"%s\"", first);
-    else if (arguments_ask_for_help(&arguments))
-        help_write(arguments.command, &text);
-    else if (!arguments_check(&arguments))
-        return EXIT_USAGE;
-    else
-        return (int)arguments.command->run(&arguments, &report);
-    return output_print(&text, &report) ? EXIT_DONE : EXIT_FAILED;
+    return (int)run(argc > 0 ? argv + 1 : argv, &report);
 }

@@ -9,9 +9,9 @@
 bool output_spares_inputs(const struct arguments *arguments, const struct cgram_document *document,
                           const char *path, struct cgram_report *report)
 {
-    const char *file = argument_operand(arguments);
+    const char *file = arguments->operand;
     const char *inputs[] = {file && strcmp(file, "-") == 0 ? "/dev/stdin" : file,
-                            argument_value(arguments, "rom"),
+                            arguments->import.overrides.rom,
                             document ? cgram_rom_path(cgram_document_rom(document)) : NULL};
 
     for (size_t i = 0; path && i < COUNT_OF(inputs); i++)
@@ -34,7 +34,7 @@ bool output_write_to(const struct arguments *arguments, const struct cgram_docum
 enum exit_status output_write(const struct arguments *arguments, const struct cgram_buffer *result,
                               struct cgram_report *report)
 {
-    const char *path = argument_value(arguments, "output");
+    const char *path = arguments->output;
 
     return output_write_to(arguments, NULL, path, result, report) ? EXIT_DONE : EXIT_FAILED;
 }

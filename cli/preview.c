@@ -5,16 +5,13 @@
 #include <strings.h>
 
 static const struct flag flags[] = {
-    {"screen", 0, "SCREEN", "The screen to show; the first unless given"},
-    {"output", 'o', "OUT.png", "Write a picture: a PNG, unless the name ends as another format's"},
-    {"format", 'f', "FORMAT", "One of the formats below"},
-    {"scale", 0, "PIXELS", "Pixels from dot to dot in a picture"},
+    {"screen", 0, "SCREEN", "The screen to show; the first unless given", INTO(screen)},
+    {"output", 'o', "OUT.png", "Write a picture: a PNG, unless the name ends as another format's",
+     INTO(output)},
+    {"format", 'f', "FORMAT", "One of the formats below", INTO(format)},
+    {"scale", 0, "PIXELS", "Pixels from dot to dot in a picture", INTO(scale), RANGE(1, MAX_SCALE)},
+    {0},
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return planning_flag_at(flags, COUNT_OF(flags), index, flag);
-}
 
 static const char *format_for(const char *output)
 {
@@ -37,8 +34,7 @@ static enum exit_status draw_here(const struct arguments *arguments, struct inpu
     if (status != EXIT_DONE)
         return status;
 
-    const struct cgram_page *page =
-        cgram_plan_choose(input->plan, argument_value(arguments, "screen"), report);
+    const struct cgram_page *page = cgram_plan_choose(input->plan, arguments->screen, report);
     if (!page)
         return EXIT_FAILED;
     cgram_frame_dots(cgram_page_frame(page), cgram_document_rom(input->document), false, &dots);
@@ -48,8 +44,8 @@ static enum exit_status draw_here(const struct arguments *arguments, struct inpu
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
-    const char *name = argument_value(arguments, "format");
-    const char *output = argument_value(arguments, "output");
+    const char *name = arguments->format;
+    const char *output = arguments->output;
     const struct cgram_format *format = NULL;
     struct cgram_buffer result = {0};
     struct input input;
@@ -79,7 +75,7 @@ const struct command preview_command = {
     .name = "preview",
     .operand = "[FILE]",
     .about = "Show the panel as it will look, in the terminal or as a picture",
-    .flag_at = flag_at,
+    .flags = {flags, planning_flags, reading_flags},
     .run = run,
     .more_help = more_help,
 };

@@ -1,10 +1,6 @@
 #include "render.h"
 #include "output.h"
 
-enum {
-    MAX_SCALE = 64
-};
-
 const struct cgram_format *render_format(const struct arguments *arguments, const char *name)
 {
     const struct cgram_format *format = cgram_format_find(name);
@@ -26,20 +22,16 @@ void render_list_formats(bool pictures_only, const char *indent, struct cgram_bu
 enum exit_status render(const struct arguments *arguments, const struct cgram_format *format,
                         struct input *input, struct cgram_buffer *out, struct cgram_report *report)
 {
-    struct cgram_export job = {.screen = argument_value(arguments, "screen"),
-                               .prefix = argument_value(arguments, "prefix"),
-                               .player = argument_value(arguments, "player") != NULL};
-
-    *input = (struct input){0};
-    if (!argument_count(arguments, "scale", MAX_SCALE, &job.scale))
-        return EXIT_USAGE;
-
+    struct cgram_export job = {.screen = arguments->screen,
+                               .prefix = arguments->prefix,
+                               .player = arguments->player,
+                               .scale = arguments->scale};
     enum exit_status status = input_open(input, arguments, report);
+
     if (status != EXIT_DONE)
         return status;
     job.plan = input->plan;
-    return output_spares_inputs(arguments, input->document, argument_value(arguments, "output"),
-                                report) &&
+    return output_spares_inputs(arguments, input->document, arguments->output, report) &&
                    cgram_export_run(format, &job, out, report)
                ? EXIT_DONE
                : EXIT_FAILED;

@@ -5,6 +5,8 @@
 #include "exporters/export.h"
 #include "input.h"
 
+#define MAX_SCALE 64
+
 /* Reads and plans into `input`, for the caller to close, and appends the format's bytes. */
 enum exit_status render(const struct arguments *arguments, const struct cgram_format *format,
                         struct input *input, struct cgram_buffer *out, struct cgram_report *report);

@@ -10,15 +10,11 @@ enum {
 
 static const struct flag flags[] = {
     {"format", 'f', "FORMAT",
-     "chart (unless given), hex for each code's rows, or rom for a ROM file"},
-    {"cell", 0, "CELL", "5x8 or 5x11, for hex"},
-    {"output", 'o', "OUT", "Write to this file"},
+     "chart (unless given), hex for each code's rows, or rom for a ROM file", INTO(format)},
+    {"cell", 0, "CELL", "5x8 or 5x11, for hex", INTO(import.overrides.cell)},
+    {"output", 'o', "OUT", "Write to this file", INTO(output)},
+    {0},
 };
-
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return flag_from(flags, COUNT_OF(flags), index, flag);
-}
 
 static void write_hex(const struct cgram_rom *rom, enum cgram_cell cell, struct cgram_buffer *out)
 {
@@ -53,15 +49,15 @@ static void write_chart(const struct cgram_rom *rom, struct cgram_buffer *out)
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
-    const char *format = argument_value(arguments, "format");
-    const char *cell_name = argument_value(arguments, "cell");
+    const char *format = arguments->format;
+    const char *cell_name = arguments->import.overrides.cell;
     enum cgram_cell cell = CGRAM_CELL_5X8;
     struct cgram_buffer result = {0};
 
     if (cell_name && !cgram_cell_parse(cell_name, &cell))
         return usage_error(arguments, "--cell takes 5x8 or 5x11, not \"%s\"", cell_name);
 
-    struct cgram_rom *rom = cgram_rom_new(argument_operand(arguments), CGRAM_NOWHERE, report);
+    struct cgram_rom *rom = cgram_rom_new(arguments->operand, CGRAM_NOWHERE, report);
     if (!rom)
         return EXIT_FAILED;
     if (!format || strcmp(format, "chart") == 0)
@@ -84,6 +80,6 @@ const struct command rom_command = {
     .name = "rom",
     .operand = "ROM",
     .about = "Show a character ROM",
-    .flag_at = flag_at,
+    .flags = {flags},
     .run = run,
 };

@@ -14,14 +14,16 @@
 #define MOST_REFRESH_SECONDS 86400
 
 static const struct flag flags[] = {
-    {"screen", 0, "NAME", "The screen to show, if not the first"},
-    {"watch", 0, NULL, "Show FILE again each time it is saved"},
-    {"play", 0, NULL, "Run the animations"},
-    {"stream", 0, NULL, "Take the rows from standard input, a line for each"},
-    {"glyphs-only", 0, NULL, "Load the glyphs, and leave the text alone"},
-    {"refresh", 0, "SECONDS", "Initialise and rewrite at this interval, without a flicker"},
-    {"verify", 0, NULL, "Read the glyphs back (needs rw)"},
-    {"format", 'f', "FORMAT", "How the simulator prints: terminal or dots"},
+    {"screen", 0, "NAME", "The screen to show, if not the first", INTO(screen)},
+    {"watch", 0, NULL, "Show FILE again each time it is saved", INTO(watch)},
+    {"play", 0, NULL, "Run the animations", INTO(play)},
+    {"stream", 0, NULL, "Take the rows from standard input, a line for each", INTO(stream)},
+    {"glyphs-only", 0, NULL, "Load the glyphs, and leave the text alone", INTO(glyphs_only)},
+    {"refresh", 0, "SECONDS", "Initialise and rewrite at this interval, without a flicker",
+     INTO(refresh_seconds), RANGE(0.05, MOST_REFRESH_SECONDS)},
+    {"verify", 0, NULL, "Read the glyphs back (needs rw)", INTO(verify)},
+    {"format", 'f', "FORMAT", "How the simulator prints: terminal or dots", INTO(format)},
+    {0},
 };
 
 struct upload {
@@ -43,12 +45,6 @@ struct upload {
     uint64_t began, next_frame, next_refresh, next_connect, next_look;
 };
 
-static bool flag_at(size_t index, struct flag *flag)
-{
-    return connection_flag_at(&index, flag) ||
-           planning_flag_at(flags, COUNT_OF(flags), index, flag);
-}
-
 static uint64_t now_ms(void)
 {
     struct timespec now;
@@ -68,7 +64,7 @@ static struct cgram_plan *plan_rows(const struct upload *upload,
 {
     const char *text[CGRAM_MAX_ROWS];
     struct cgram_plan_options options = {
-        .approximate = argument_value(upload->arguments, "approximate") != NULL,
+        .approximate = upload->arguments->approximate,
         .text = text,
         .text_rows = cgram_document_panel(document)->geometry.rows,
     };
@@ -81,7 +77,7 @@ static struct cgram_plan *plan_rows(const struct upload *upload,
 /* Takes over the input if its page is good, and else frees it. A NULL document is the old one. */
 static bool adopt(struct upload *upload, struct input input)
 {
-    const char *screen = argument_value(upload->arguments, "screen");
+    const char *screen = upload->arguments->screen;
     const struct cgram_page *page =
         input.plan ? cgram_plan_choose(input.plan, screen, &upload->problems.report) : NULL;
 
@@ -106,7 +102,7 @@ static void arm_watch(struct upload *upload)
     const char *rom = document ? cgram_rom_path(cgram_document_rom(document)) : NULL;
 
     upload->next_look = CGRAM_NEVER;
-    if (upload->watching && !watch_files(&upload->watch, argument_operand(upload->arguments), rom))
+    if (upload->watching && !watch_files(&upload->watch, upload->arguments->operand, rom))
         upload->next_look = now_ms() + RETRY_MS;
 }
 
@@ -133,7 +129,7 @@ static enum exit_status load(struct upload *upload)
     if (upload->streaming) {
         input.document = input_read(upload->arguments, report);
         if (!input.document)
-            return input_failure(report);
+            return EXIT_FAILED;
         input.plan = plan_rows(upload, input.document, report);
     } else {
         status = input_open(&input, upload->arguments, report);
@@ -279,26 +275,22 @@ static bool follow(struct upload *upload)
 static enum exit_status read_flags(struct upload *upload)
 {
     const struct arguments *arguments = upload->arguments;
-    const char *file = argument_operand(arguments), *format = argument_value(arguments, "format");
+    const char *file = arguments->operand, *format = arguments->format;
     bool from_input = file && strcmp(file, "-") == 0;
-    double seconds = 0;
 
-    upload->watching = argument_value(arguments, "watch");
-    upload->playing = argument_value(arguments, "play");
-    upload->streaming = argument_value(arguments, "stream");
-    upload->link.glyphs_only = argument_value(arguments, "glyphs-only");
-    upload->link.verify = argument_value(arguments, "verify");
+    upload->watching = arguments->watch;
+    upload->playing = arguments->play;
+    upload->streaming = arguments->stream;
+    upload->link.glyphs_only = arguments->glyphs_only;
+    upload->link.verify = arguments->verify;
     upload->link.bare_dots = format && strcmp(format, "dots") == 0;
-    if (!argument_number(arguments, "refresh", 0.05, MOST_REFRESH_SECONDS, &seconds))
-        return EXIT_USAGE;
-    upload->refresh_ms = (uint64_t)(seconds * 1000 + 0.5);
+    upload->refresh_ms = (uint64_t)(arguments->refresh_seconds * 1000 + 0.5);
 
     if (format && !upload->link.bare_dots && strcmp(format, "terminal") != 0)
         return usage_error(arguments, "--format takes terminal or dots, not \"%s\"", format);
     if (upload->watching && (!file || from_input))
         return usage_error(arguments, "--watch needs a FILE to follow");
-    if (upload->streaming &&
-        (from_input || argument_value(arguments, "text") || argument_value(arguments, "screen")))
+    if (upload->streaming && (from_input || arguments->text.count > 0 || arguments->screen))
         return usage_error(arguments, "--stream takes its rows from standard input, so it goes "
                                       "with neither --text, --screen nor - as FILE");
     return connection_read(arguments, &upload->link.connection);
@@ -329,6 +321,7 @@ const struct command upload_command = {
     .name = "upload",
     .operand = "[FILE]",
     .about = "Put the glyphs and a screen on a display",
-    .flag_at = flag_at,
+    .takes_bus = true,
+    .flags = {connection_flags, flags, planning_flags, reading_flags},
     .run = run,
 };
