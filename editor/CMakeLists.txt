@@ -18,12 +18,14 @@ add_library(cgram_session STATIC ${session_sources})
 target_include_directories(cgram_session PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(cgram_session PUBLIC cgram_importers cgram_live cgram_core PkgConfig::GLIB m)
 
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS *.ui *.css *.svg)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.ui *.css *.svg)
 set(desktop ${PROJECT_SOURCE_DIR}/data/desktop/local.cgram.Editor)
+list(JOIN resources "</file>\n    <file>" resource_files)
+configure_file(resources.xml.in resources.xml @ONLY)
 add_custom_command(OUTPUT resources.c
   COMMAND ${GLIB_COMPILE_RESOURCES} --generate-source --sourcedir=${CMAKE_CURRENT_SOURCE_DIR}
-          --target=resources.c ${CMAKE_CURRENT_SOURCE_DIR}/resources.xml
-  DEPENDS resources.xml ${resources} ${desktop}.svg
+          --target=resources.c resources.xml
+  DEPENDS ${CMAKE_CURRENT_BINARY_DIR}/resources.xml ${resources} ${desktop}.svg
   VERBATIM)
 set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/resources.c PROPERTIES COMPILE_OPTIONS -w)
 

@@ -1,4 +1,4 @@
-/* The session's commands as a window's actions, kept enabled and checked as the session stands. */
+/* The session's commands as a window's actions, kept enabled as the session stands. */
 #ifndef EDITOR_COMMANDS_H
 #define EDITOR_COMMANDS_H
 
@@ -6,6 +6,17 @@
 
 #include <gio/gio.h>
 
-void commands_install(GActionMap *window, struct session *session);
+/* Each has either `run`, or `run_by` and its step. */
+struct command {
+    const char *name;
+    bool (*enabled)(const struct session *session); /* NULL for always */
+    void (*run)(struct session *session);
+    void (*run_by)(struct session *session, int step);
+    int step;
+};
+
+/* The commands must outlive the window. */
+void commands_add(GActionMap *window, struct session *session, const struct command *commands,
+                  size_t count);
 
 #endif

@@ -1,33 +1,32 @@
 #include "shortcuts.h"
 
+#include "screen-commands.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-/* A row with no keys starts a group. One with no action is a widget's own. */
-static const struct shortcut {
-    const char *title;
-    const char *keys;
-    const char *action;
-    gboolean after_entries; /* a text entry that has the focus gets the keys first */
-} shortcuts[] = {
+static const struct shortcut canvas_shortcuts[] = {
     {.title = N_("On the Canvas")},
     {N_("Move"), .keys = "Left Right Up Down"},
     {N_("Toggle the dot"), .keys = "space"},
     {N_("Paint while moving"), .keys = "<Shift>Right"},
     {N_("Erase while moving"), .keys = "<Control>Right"},
+    {0},
+};
 
-    {.title = N_("On the Display")},
-    {N_("Blank the cell before"), .keys = "BackSpace"},
-    {N_("Pull the row left"), .keys = "Delete"},
-    {N_("Push the row right"), .keys = "Insert"},
-
+static const struct shortcut window_shortcuts[] = {
     {.title = N_("Editing")},
-    {N_("Undo"), "<Control>z", .action = "win.undo"},
-    {N_("Redo"), "<Control><Shift>z <Control>y", .action = "win.redo"},
-    {N_("Shift left"), "<Alt>Left", .action = "win.shift-left"},
-    {N_("Shift right"), "<Alt>Right", .action = "win.shift-right"},
-    {N_("Shift up"), "<Alt>Up", .action = "win.shift-up"},
-    {N_("Shift down"), "<Alt>Down", .action = "win.shift-down"},
+    {N_("Undo"), "<Control>z", "win.undo", TRUE},
+    {N_("Redo"), "<Control><Shift>z <Control>y", "win.redo", TRUE},
+    {N_("Cut"), "<Control>x", "clipboard.cut", TRUE},
+    {N_("Copy"), "<Control>c", "clipboard.copy", TRUE},
+    {N_("Paste"), "<Control>v", "clipboard.paste", TRUE},
+    {N_("Delete"), "Delete", "selection.delete", TRUE},
+    {N_("Select all"), "<Control>a", "selection.select-all", TRUE},
+    {N_("Shift left"), "<Alt>Left", "win.shift-left", TRUE},
+    {N_("Shift right"), "<Alt>Right", "win.shift-right", TRUE},
+    {N_("Shift up"), "<Alt>Up", "win.shift-up", TRUE},
+    {N_("Shift down"), "<Alt>Down", "win.shift-down", TRUE},
     {N_("Flip horizontally"), "<Control>h", .action = "win.flip-across"},
     {N_("Flip vertically"), "<Control>j", .action = "win.flip-down"},
     {N_("Invert"), "<Control>i", .action = "win.invert"},
@@ -35,7 +34,7 @@ static const struct shortcut {
 
     {.title = N_("Glyphs")},
     {N_("New glyph"), "<Control>g", .action = "win.add-glyph"},
-    {N_("Duplicate"), "<Control>d", .action = "win.duplicate-glyph"},
+    {N_("Duplicate"), "<Control>d", "win.duplicate-glyph", TRUE},
     {N_("Rename"), "F2", .action = "win.rename-glyph"},
     {N_("Delete"), "<Control>Delete", "win.delete-glyph", TRUE},
     {N_("Previous glyph"), "<Alt>Page_Up", .action = "win.previous-glyph"},
@@ -53,8 +52,7 @@ static const struct shortcut {
     {N_("Save"), "<Control>s", .action = "win.save"},
     {N_("Save as"), "<Control><Shift>s", .action = "win.save-as"},
     {N_("Export"), "<Control>e", .action = "win.export"},
-    {N_("Copy code"), "<Control>c", "win.copy-code", TRUE},
-    {N_("Paste glyphs"), "<Control>v", "win.paste", TRUE},
+    {N_("Copy code"), "<Control><Shift>c", .action = "win.copy-code"},
 
     {.title = N_("Window")},
     {N_("Side pane"), "F9", .action = "win.side-pane"},
@@ -63,25 +61,75 @@ static const struct shortcut {
     {N_("New window"), "<Control>n", .action = "app.new-window"},
     {N_("Close"), "<Control>w", .action = "window.close"},
     {N_("Quit"), "<Control>q", .action = "app.quit"},
+    {0},
 };
+
+static const struct shortcut *const tables[] = {canvas_shortcuts, screen_shortcuts,
+                                                window_shortcuts};
+
+static char *shortcuts_for_platform(const char *keys)
+{
+    GString *text = g_string_new(keys);
+
+    if (PRIMARY_MASK == GDK_META_MASK)
+        g_string_replace(text, "<Control>", "<Meta>", 0);
+    return g_string_free(text, FALSE);
+}
+
+/* The action is looked for from the focused widget upwards, so the nearest widget answers. */
+static gboolean activate_at_focus(GtkWidget *window, GVariant *arguments G_GNUC_UNUSED,
+                                  void *action)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+
+    return gtk_widget_activate_action(focus ? focus : window, action, NULL);
+}
+
+static void install(GtkWindow *window, GtkShortcutController *late, const struct shortcut *shortcut)
+{
+    g_autofree char *text = shortcuts_for_platform(shortcut->keys);
+    g_auto(GStrv) keys = g_strsplit(text, " ", -1);
+
+    if (!shortcut->after_focus) {
+        gtk_application_set_accels_for_action(gtk_window_get_application(window), shortcut->action,
+                                              (const char *const *)keys);
+        return;
+    }
+    for (char **key = keys; *key; key++)
+        gtk_shortcut_controller_add_shortcut(
+            late, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
+                                   gtk_callback_action_new(activate_at_focus,
+                                                           g_strdup(shortcut->action), g_free)));
+}
 
 void shortcuts_install(GtkWindow *window)
 {
     GtkEventController *late = gtk_shortcut_controller_new();
 
-    for (const struct shortcut *at = shortcuts; at < shortcuts + G_N_ELEMENTS(shortcuts); at++) {
-        if (at->after_entries) {
-            gtk_shortcut_controller_add_shortcut(
-                GTK_SHORTCUT_CONTROLLER(late),
-                gtk_shortcut_new(gtk_shortcut_trigger_parse_string(at->keys),
-                                 gtk_named_action_new(at->action)));
-        } else if (at->action) {
-            g_auto(GStrv) keys = g_strsplit(at->keys, " ", -1);
-            gtk_application_set_accels_for_action(gtk_window_get_application(window), at->action,
-                                                  (const char *const *)keys);
-        }
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(tables); i++)
+        for (const struct shortcut *at = tables[i]; at->title; at++)
+            if (at->action)
+                install(window, GTK_SHORTCUT_CONTROLLER(late), at);
     gtk_widget_add_controller(GTK_WIDGET(window), late);
+}
+
+static void add_rows(AdwPreferencesPage *page, const struct shortcut *table)
+{
+    AdwPreferencesGroup *group = NULL;
+
+    for (const struct shortcut *at = table; at->title; at++) {
+        if (!at->keys) {
+            group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", _(at->title), NULL);
+            adw_preferences_page_add(page, group);
+            continue;
+        }
+
+        g_autofree char *keys = shortcuts_for_platform(at->keys);
+        AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", _(at->title), NULL);
+        adw_action_row_add_suffix(row, g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator", keys,
+                                                    "valign", GTK_ALIGN_CENTER, NULL));
+        adw_preferences_group_add(group, GTK_WIDGET(row));
+    }
 }
 
 /* GtkShortcutsWindow cannot scroll, and is too large for a small screen. */
@@ -92,20 +140,9 @@ void shortcuts_present(GtkWindow *parent)
                      parent, "destroy-with-parent", TRUE, "default-width", 520, "default-height",
                      MIN(640, gtk_widget_get_height(GTK_WIDGET(parent))), NULL);
     AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
-    AdwPreferencesGroup *group = NULL;
 
-    for (const struct shortcut *at = shortcuts; at < shortcuts + G_N_ELEMENTS(shortcuts); at++) {
-        if (!at->keys) {
-            group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", _(at->title), NULL);
-            adw_preferences_page_add(page, group);
-            continue;
-        }
-
-        AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", _(at->title), NULL);
-        adw_action_row_add_suffix(row, g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator",
-                                                    at->keys, "valign", GTK_ALIGN_CENTER, NULL));
-        adw_preferences_group_add(group, GTK_WIDGET(row));
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(tables); i++)
+        add_rows(page, tables[i]);
     adw_preferences_window_add(window, page);
     gtk_window_present(GTK_WINDOW(window));
 }

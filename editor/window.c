@@ -1,11 +1,12 @@
 #include "window.h"
 
-#include "commands.h"
 #include "dialogs.h"
+#include "glyph-commands.h"
 #include "keeper.h"
 #include "live.h"
 #include "preferences.h"
 #include "recent.h"
+#include "screen-commands.h"
 #include "session/transcript.h"
 #include "shortcuts.h"
 #include "transfer.h"
@@ -68,7 +69,11 @@ static void show_message(EditorWindow *self)
                                                          TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                                                          "max-width-chars", 70, "accessible-role",
                                                          GTK_ACCESSIBLE_ROLE_ALERT, NULL));
-    adw_toast_set_timeout(self->toast, 3 + (unsigned)strlen(message) / 30);
+    if (session_message_offers_undo(self->session)) {
+        adw_toast_set_button_label(self->toast, _("_Undo"));
+        adw_toast_set_action_name(self->toast, "win.undo");
+    }
+    adw_toast_set_timeout(self->toast, 5 + (unsigned)strlen(message) / 30);
     g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
                             G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(self->toasts, self->toast);
@@ -97,6 +102,9 @@ static void on_changed(void *observer, unsigned changes)
     gtk_window_set_title(GTK_WINDOW(self), title);
     if (changes & SESSION_MESSAGE)
         show_message(self);
+    else if (self->toast && adw_toast_get_action_name(self->toast) &&
+             !session_message_offers_undo(self->session))
+        adw_toast_dismiss(self->toast);
 }
 
 static void show_pane(EditorWindow *self, const char *name)
@@ -199,7 +207,8 @@ EditorWindow *editor_window_new(GtkApplication *application)
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(side_pane));
     shortcuts_install(window);
-    commands_install(G_ACTION_MAP(self), session);
+    glyph_commands_install(window, session);
+    screen_commands_install(window, session, self->display_view);
     self->transfer = (struct transfer){window, session, self->code_pane, self->display_view};
     transfer_install(&self->transfer);
     self->keeper = keeper_new(window, session, self->file_banner);
@@ -265,6 +274,13 @@ static void finalize(GObject *object)
     G_OBJECT_CLASS(editor_window_parent_class)->finalize(object);
 }
 
+/* These two serve when the focused widget has no such action of its own. */
+static void on_clipboard(GtkWidget *window, const char *action, GVariant *parameter G_GNUC_UNUSED)
+{
+    gtk_widget_activate_action(
+        window, g_str_equal(action, "clipboard.paste") ? "win.paste" : "win.copy-code", NULL);
+}
+
 static void editor_window_class_init(EditorWindowClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
@@ -272,6 +288,8 @@ static void editor_window_class_init(EditorWindowClass *class)
     widget->realize = realize;
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
+    gtk_widget_class_install_action(widget, "clipboard.copy", NULL, on_clipboard);
+    gtk_widget_class_install_action(widget, "clipboard.paste", NULL, on_clipboard);
     g_type_ensure(EDITOR_TYPE_BANNER);
     g_type_ensure(EDITOR_TYPE_GLYPH_LIST);
     g_type_ensure(EDITOR_TYPE_DISPLAY_VIEW);

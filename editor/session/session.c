@@ -31,6 +31,7 @@ struct session *session_new(void)
     struct cgram_document *document = or_abort(cgram_document_new("glyphs.cgram", NULL));
 
     session->observers = g_array_new(FALSE, FALSE, sizeof(struct observer));
+    session->removals = g_string_new("");
     or_abort(cgram_document_add_glyph(document, "glyph", NULL));
     session_reset(session, document);
     return session;
@@ -38,7 +39,7 @@ struct session *session_new(void)
 
 void session_swap_document(struct session *session, struct cgram_document *document)
 {
-    cgram_plan_free(g_steal_pointer(&session->plan));
+    session_drop_plan(session);
     cgram_document_free(session->document);
     session->document = document;
 }
@@ -47,6 +48,7 @@ static void release_document(struct session *session)
 {
     if (!session->document)
         return;
+    screen_state_clear(&session->screens);
     session_swap_document(session, NULL);
     history_free(session->history);
     g_free(session->saved_text);
@@ -57,6 +59,7 @@ void session_free(struct session *session)
     release_document(session);
     g_array_unref(session->observers);
     g_bytes_unref(session->bytes_on_disk);
+    g_string_free(session->removals, TRUE);
     g_free(session->message);
     g_free(session->path);
     g_free(session);
@@ -96,11 +99,33 @@ void session_notify(struct session *session, unsigned changes)
     }
 }
 
-void session_tell(struct session *session, const char *message)
+static void tell(struct session *session, const char *message, bool offers_undo)
 {
     g_free(session->message);
     session->message = g_strdup(message);
+    session->message_offers_undo = offers_undo;
     session_notify(session, SESSION_MESSAGE);
+}
+
+void session_tell(struct session *session, const char *message)
+{
+    tell(session, message, false);
+}
+
+void session_say_removed(struct session *session, const char *format, ...)
+{
+    va_list arguments;
+
+    if (session->removals->len)
+        g_string_append_c(session->removals, '\n');
+    va_start(arguments, format);
+    g_string_append_vprintf(session->removals, format, arguments);
+    va_end(arguments);
+}
+
+bool session_message_offers_undo(const struct session *session)
+{
+    return session->message_offers_undo;
 }
 
 const char *session_message(const struct session *session)
@@ -113,16 +138,6 @@ const struct cgram_document *session_document(const struct session *session)
     return session->document;
 }
 
-const struct cgram_plan *session_plan(const struct session *session)
-{
-    return session->plan;
-}
-
-const struct cgram_page *session_page(const struct session *session)
-{
-    return cgram_plan_page(session->plan, session->selection.page);
-}
-
 struct cgram_glyph *session_edited_glyph(const struct session *session)
 {
     return cgram_document_glyph(session->document, session->selection.glyph);
@@ -133,72 +148,31 @@ const struct cgram_glyph *session_glyph(const struct session *session)
     return session_edited_glyph(session);
 }
 
-const struct cgram_screen *session_screen(const struct session *session)
-{
-    return cgram_document_screen(session->document, session->selection.page);
-}
-
 struct selection session_selection(const struct session *session)
 {
     return session->selection;
 }
 
-static void clamp_selection(struct session *session)
+void session_clamp_glyph_selection(struct session *session)
 {
     struct selection *selection = &session->selection;
-    struct cgram_geometry geometry = cgram_document_panel(session->document)->geometry;
     size_t glyphs = cgram_document_count(session->document, CGRAM_GLYPH);
 
     selection->glyph = glyphs ? MIN(selection->glyph, glyphs - 1) : 0;
     selection->frame =
         glyphs ? MIN(selection->frame, cgram_glyph_frames(session_glyph(session)) - 1) : 0;
-    selection->page = MIN(selection->page, cgram_plan_page_count(session->plan) - 1);
-    selection->column = MIN(selection->column, geometry.columns);
-    selection->row = MIN(selection->row, geometry.rows - 1U);
 }
 
-void session_replan(struct session *session)
-{
-    cgram_plan_free(session->plan);
-    session->plan = or_abort(cgram_plan_new(session->document, NULL, NULL));
-    clamp_selection(session);
-}
-
-static bool page_holds(const struct cgram_page *page, const struct cgram_glyph *glyph)
-{
-    for (unsigned slot = 0; slot < cgram_cell_slots(cgram_glyph_cell(glyph)); slot++) {
-        const struct cgram_slot_use *use = cgram_page_slot(page, 0, slot);
-        if (use && use->glyph == glyph && !use->idle)
-            return true;
-    }
-    return false;
-}
-
-/* Without screens the pages are only a way to see the glyphs, so they follow the selected one. */
-static void turn_to_glyph(struct session *session)
-{
-    const struct cgram_glyph *glyph = session_glyph(session);
-
-    if (!glyph || cgram_plan_has_screens(session->plan))
-        return;
-    for (size_t i = 0; i < cgram_plan_page_count(session->plan); i++) {
-        if (page_holds(cgram_plan_page(session->plan, i), glyph)) {
-            session->selection.page = i;
-            return;
-        }
-    }
-}
-
-static void select_anew(struct session *session, struct selection selection)
+void session_select(struct session *session, struct selection selection)
 {
     bool other_glyph = selection.glyph != session->selection.glyph;
 
     session_end_stroke(session);
     history_end_group(session->history);
     session->selection = selection;
-    clamp_selection(session);
+    session_clamp_selection(session);
     if (other_glyph)
-        turn_to_glyph(session);
+        session_turn_to_glyph(session);
     session_notify(session, SESSION_SELECTION);
 }
 
@@ -210,7 +184,7 @@ void session_select_glyph(struct session *session, size_t index)
         return;
     selection.glyph = index;
     selection.frame = 0;
-    select_anew(session, selection);
+    session_select(session, selection);
 }
 
 void session_select_frame(struct session *session, unsigned frame)
@@ -219,25 +193,7 @@ void session_select_frame(struct session *session, unsigned frame)
 
     session_play(session, false);
     selection.frame = frame;
-    select_anew(session, selection);
-}
-
-void session_select_page(struct session *session, size_t index)
-{
-    struct selection selection = session->selection;
-
-    selection.page = index;
-    select_anew(session, selection);
-}
-
-void session_place_caret(struct session *session, int column, int row)
-{
-    struct selection selection = session->selection;
-
-    selection.column =
-        CLAMP(column, 0, cgram_document_panel(session->document)->geometry.columns - 1);
-    selection.row = (unsigned)MAX(row, 0);
-    select_anew(session, selection);
+    session_select(session, selection);
 }
 
 /* Makes the document what the history's text says. Only a ROM file that has gone can stop it. */
@@ -263,19 +219,27 @@ struct cgram_report *session_begin(struct session *session)
 {
     session_end_stroke(session);
     session->selection_before = session->selection;
+    g_string_truncate(session->removals, 0);
     return transcript_start(&session->transcript, false);
 }
 
 bool session_commit(struct session *session, unsigned changes, const char *group)
 {
     bool done = session->transcript.report.errors == 0;
-    g_autofree char *said = g_strdup(session->transcript.text);
+    bool removed = done && session->removals->len > 0;
+    g_autofree char *said = g_strconcat(removed ? session->removals->str : "",
+                                        removed && session->transcript.text[0] ? "\n" : "",
+                                        session->transcript.text, NULL);
 
+    session->message_offers_undo = false;
+    /* Undo must take back the removal alone, and no typing before or after it. */
+    if (removed)
+        group = NULL;
     if (done) {
         g_autofree char *text = session_write(session->document);
         session_replan(session);
         if (session->selection.glyph != session->selection_before.glyph)
-            turn_to_glyph(session);
+            session_turn_to_glyph(session);
         history_record(session->history, text, group, session->selection_before,
                        session->selection);
     } else {
@@ -284,7 +248,7 @@ bool session_commit(struct session *session, unsigned changes, const char *group
     }
     session_notify(session, changes | SESSION_SELECTION | SESSION_HISTORY);
     if (said[0])
-        session_tell(session, said);
+        tell(session, said, removed);
     return done;
 }
 
@@ -303,6 +267,7 @@ static void step(struct session *session, bool forward)
     session_end_stroke(session);
     if (!history_can_step(session->history, forward))
         return;
+    session->message_offers_undo = false;
     if (!restore(session, history_step(session->history, forward)))
         history_step(session->history, !forward);
     session_notify(session, SESSION_EVERYTHING);

@@ -4,18 +4,13 @@
 #ifndef EDITOR_SESSION_H
 #define EDITOR_SESSION_H
 
+#include "screens.h"
+#include "selection.h"
+
 #include <cgram/cgram.h>
 #include <glib.h>
 
 struct session;
-
-struct selection {
-    size_t glyph;
-    unsigned frame;
-    size_t page;
-    int column; /* of the caret; one past either edge once a row is typed full */
-    unsigned row;
-};
 
 /* What observers are told has changed. */
 enum {
@@ -41,37 +36,22 @@ void session_observe(struct session *session, unsigned interests,
                      void (*changed)(void *observer, unsigned changes), void *observer);
 void session_forget_observers(struct session *session);
 
-/* These live until the next command. session_glyph() is NULL in a document without glyphs, and
- * session_screen() in one without screens. */
+/* These live until the next command. session_glyph() is NULL in a document without glyphs. */
 const struct cgram_document *session_document(const struct session *session);
-const struct cgram_plan *session_plan(const struct session *session);
-const struct cgram_page *session_page(const struct session *session);
 const struct cgram_glyph *session_glyph(const struct session *session);
-const struct cgram_screen *session_screen(const struct session *session);
 const char *session_message(const struct session *session);
+/* Whether the message tells of a removal that session_undo() would take back. */
+bool session_message_offers_undo(const struct session *session);
 struct selection session_selection(const struct session *session);
 
 void session_select_glyph(struct session *session, size_t index);
 void session_select_frame(struct session *session, unsigned frame);
-void session_select_page(struct session *session, size_t index);
-void session_place_caret(struct session *session, int column, int row);
 void session_tell(struct session *session, const char *message);
 
 bool session_can_undo(const struct session *session);
 bool session_can_redo(const struct session *session);
 void session_undo(struct session *session);
 void session_redo(struct session *session);
-
-/* playback.c */
-
-void session_play(struct session *session, bool playing);
-bool session_playing(const struct session *session);
-void session_set_clock(struct session *session, uint64_t ms);
-uint64_t session_clock(const struct session *session);
-/* The selected glyph's frame that shows: the selected one, or the clock's while playing. */
-unsigned session_shown_frame(const struct session *session);
-/* What the display holds just now. */
-void session_frame(const struct session *session, struct cgram_frame *frame);
 
 /* drawing.c: on the selected frame */
 
@@ -109,30 +89,6 @@ void session_add_copy(struct session *session, const struct cgram_glyph *source)
 /* Adds all its glyphs, and tells how many, with the `remarks` of whoever read it. */
 void session_add_all(struct session *session, const struct cgram_document *source,
                      const char *remarks);
-
-/* screens.c */
-
-void session_apply(struct session *session, const struct cgram_settings *settings);
-void session_add_screen(struct session *session);
-void session_delete_screen(struct session *session);
-void session_set_cursor(struct session *session, struct cgram_cursor cursor);
-/* Also puts it on the display, at the caret if it fits there. */
-void session_add_field(struct session *session, enum cgram_field_kind kind);
-bool session_set_field(struct session *session, size_t index, const struct cgram_field *field);
-void session_delete_field(struct session *session, size_t index);
-
-/* typing.c: over the cells at the caret. The first keystroke makes a screen of what shows. */
-
-void session_type(struct session *session, const char *text);
-/* A glyph, a field, "pack.glyph" or a code such as "0xDF". */
-void session_insert(struct session *session, const char *name);
-void session_insert_glyph(struct session *session);
-/* As its character where that leads to the same code. */
-void session_insert_code(struct session *session, uint8_t code);
-void session_backspace(struct session *session);
-/* These two move the rest of the row. */
-void session_delete_cell(struct session *session);
-void session_open_cell(struct session *session);
 
 /* storage.c */
 
