@@ -1,0 +1,31 @@
+/* The translations of one gettext .po file. */
+#ifndef CGRAM_CATALOG_H
+#define CGRAM_CATALOG_H
+
+#include <cgram/report.h>
+
+/* All strings are valid UTF-8, and live as long as the catalog. */
+struct catalog_entry {
+    const char *context; /* NULL if there is no msgctxt */
+    const char *id;
+    const char *text;         /* msgstr, or msgstr[0]; never empty */
+    struct cgram_place place; /* of the msgstr */
+};
+
+struct catalog;
+
+/* Keeps only the entries in use: not the header, and none that is empty, fuzzy or obsolete. The
+ * name is copied. */
+struct catalog *catalog_parse(const void *bytes, size_t size, const char *name,
+                              struct cgram_report *report);
+void catalog_free(struct catalog *catalog);
+
+/* NULL if there is none. The context must match exactly: NULL and "" are different contexts. */
+const struct catalog_entry *catalog_find(const struct catalog *catalog, const char *context,
+                                         const char *id);
+
+/* In the order of the file. NULL past the end. */
+size_t catalog_count(const struct catalog *catalog);
+const struct catalog_entry *catalog_at(const struct catalog *catalog, size_t index);
+
+#endif
