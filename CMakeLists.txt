@@ -31,6 +31,7 @@ endif()
 cgram_set_build_flags()
 
 add_subdirectory(libcgram)
+add_subdirectory(system)
 add_subdirectory(exporters)
 add_subdirectory(importers)
 add_subdirectory(cli)

@@ -1,52 +1,77 @@
 #include "path.h"
 
-#include <limits.h>
+#include "system/system.h"
+
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+
+static _Thread_local struct path_observer current;
+
+void path_observe(struct path_observer observer)
+{
+    current = observer;
+}
+
+void path_tell_observer(const char *path)
+{
+    if (current.sought)
+        current.sought(current.context, path);
+}
 
 size_t path_folder_size(const char *path)
 {
-    const char *slash = strrchr(path, '/');
+    size_t size = strlen(path), root = system_root_size(path);
 
-    return slash ? (size_t)(slash + 1 - path) : 0;
+    while (size > root && !strchr(system_separators, path[size - 1]))
+        size--;
+    return size;
+}
+
+bool path_is_absolute(const char *path)
+{
+    return system_root_size(path) > 0;
 }
 
 bool path_is_file(const char *path)
 {
-    struct stat status;
+    struct system_file file;
 
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+    path_tell_observer(path);
+    return system_file_find(path, &file) && file.regular;
 }
 
 void path_beside(const char *from, const char *path, struct cgram_buffer *result)
 {
-    if (from && path[0] != '/')
+    if (from && !path_is_absolute(path))
         cgram_buffer_append(result, from, path_folder_size(from));
     cgram_buffer_puts(result, path);
 }
 
 /* The absolute folder of a file, ending in a slash. */
-static bool real_folder(const char *path, char real[PATH_MAX + 1])
+static bool real_folder(const char *path, char real[SYSTEM_PATH_BYTES + 1])
 {
-    char folder[PATH_MAX];
+    char folder[SYSTEM_PATH_BYTES];
 
     snprintf(folder, sizeof folder, "%.*s.", (int)path_folder_size(path), path);
-    if (!realpath(folder, real))
+    if (!system_real_path(folder, real))
         return false;
-    if (strcmp(real, "/") != 0)
+    if (real[strlen(real) - 1] != '/')
         memcpy(real + strlen(real), "/", 2);
     return true;
 }
 
 void path_from(const char *from, const char *path, struct cgram_buffer *result)
 {
-    char here[PATH_MAX + 1], there[PATH_MAX + 1];
+    char here[SYSTEM_PATH_BYTES + 1], there[SYSTEM_PATH_BYTES + 1];
     size_t shared = 0;
 
     if (!real_folder(from, here) || !real_folder(path, there)) {
         cgram_buffer_puts(result, path);
+        return;
+    }
+    /* No relative path leads to another drive. */
+    if (strncmp(here, there, system_root_size(here)) != 0) {
+        cgram_buffer_printf(result, "%s%s", there, path + path_folder_size(path));
         return;
     }
     for (size_t i = 0; here[i] && here[i] == there[i]; i++)
