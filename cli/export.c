@@ -1,3 +1,4 @@
+#include "depfile.h"
 #include "output.h"
 #include "render.h"
 
@@ -18,36 +19,13 @@ static const struct flag flags[] = {
     {0},
 };
 
-static void append_make_path(struct cgram_buffer *rule, const char *path)
-{
-    for (; *path; path++) {
-        if (strchr(" #:", *path))
-            cgram_buffer_putc(rule, '\\');
-        if (*path == '$')
-            cgram_buffer_putc(rule, '$');
-        cgram_buffer_putc(rule, *path);
-    }
-}
-
 static bool write_depfile(const struct arguments *arguments, const struct cgram_document *document,
                           struct cgram_report *report)
 {
-    const char *path = arguments->depfile;
-    const char *inputs[] = {arguments->operand, cgram_rom_path(cgram_document_rom(document))};
     struct cgram_buffer rule = {0};
 
-    append_make_path(&rule, arguments->output);
-    cgram_buffer_putc(&rule, ':');
-    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
-        /* Neither standard input nor a pack is a file. */
-        if (inputs[i] && cgram_file_same(inputs[i], inputs[i])) {
-            cgram_buffer_putc(&rule, ' ');
-            append_make_path(&rule, inputs[i]);
-        }
-    }
-    cgram_buffer_putc(&rule, '\n');
-
-    bool done = output_write_to(arguments, document, path, &rule, report);
+    depfile_write(arguments, document, &rule);
+    bool done = output_write_to(arguments, document, arguments->depfile, &rule, report);
     cgram_buffer_release(&rule);
     return done;
 }

@@ -13,14 +13,15 @@ enum flag_kind {
     FLAG_BUS,
 };
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): rows read as --help prints them. */
 struct flag {
     const char *name;  /* without the dashes; NULL ends a table */
     char letter;       /* or 0 */
     const char *value; /* what --help calls its value; NULL if it takes none */
     const char *about;
-    enum flag_kind kind;
     size_t offset;          /* of its member in struct arguments */
     double lowest, highest; /* for a number */
+    enum flag_kind kind;
 };
 
 /* clang-format off */

@@ -1,4 +1,5 @@
 /* cgram import: converts a file, and says what it took. The importers say what they left. */
+#include "importers/read_back.h"
 #include "input.h"
 #include "output.h"
 
@@ -35,8 +36,8 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     const char *output = arguments->output;
     struct cgram_buffer text = {0};
     enum exit_status status = EXIT_FAILED;
-
-    struct cgram_document *document = input_read(arguments, report);
+    struct cgram_document *document =
+        cgram_import_file(arguments->operand, &arguments->import, report);
 
     if (!document)
         return EXIT_FAILED;
@@ -45,7 +46,9 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
         /* The path of a ROM file must lead to it from where the result is saved. */
         if (cgram_document_set_name(document, output ? output : "-", report)) {
             cgram_document_write(document, &text);
-            status = output_write(arguments, &text, report);
+            if (text.failed || cgram_read_back(cgram_buffer_text(&text), text.size,
+                                               output ? output : "<stdout>", report))
+                status = output_write(arguments, &text, report);
         }
     }
     cgram_buffer_release(&text);

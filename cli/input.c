@@ -25,6 +25,10 @@ const struct flag reading_flags[] = {
      RANGE(1, 64)},
     {"ink", 0, "dark|light", "Which pixels of an image are lit dots", INTO(import.ink)},
     {"cut", 0, "glyphs|sprite", "What an image becomes", INTO(import.cut)},
+    {"fit", 0, "COLSxROWS", "Scale an image to this many cells", INTO(import.fit)},
+    {"threshold", 0, "PERCENT", "How much of a dot an image's ink must cover; 50 unless given",
+     INTO(import.threshold), RANGE(1, 100)},
+    {"invert", 0, NULL, "Swap an image's lit and unlit dots", INTO(import.invert)},
     {"gap", 0, "DOTS", "Dots between an image's cells: 1, or across and down, 1x2",
      INTO(import.gap)},
     {"dot-size", 0, "PIXELS", "An image's pixels from one dot to the next", INTO(import.dot_size),
@@ -44,8 +48,17 @@ struct cgram_document *input_empty(const struct arguments *arguments, struct cgr
 
 struct cgram_document *input_read(const struct arguments *arguments, struct cgram_report *report)
 {
-    return arguments->operand ? cgram_import_file(arguments->operand, &arguments->import, report)
+    struct cgram_import_options options = arguments->import;
+
+    /* Whoever shows a font wants to see its letters, and not the ROM's. */
+    options.replace_ascii = true;
+    return arguments->operand ? cgram_import_file(arguments->operand, &options, report)
                               : input_empty(arguments, report);
+}
+
+const char *input_named_file(const struct cgram_document *document, size_t index)
+{
+    return index == 0 ? cgram_rom_path(cgram_document_rom(document)) : NULL;
 }
 
 enum exit_status input_open(struct input *input, const struct arguments *arguments,

@@ -11,6 +11,9 @@ struct cgram_document *input_read(const struct arguments *arguments, struct cgra
 /* An empty document with the settings given, for a command whose operand is no FILE. */
 struct cgram_document *input_empty(const struct arguments *arguments, struct cgram_report *report);
 
+/* The paths of the files that the document names, and that were read with it. NULL past the end. */
+const char *input_named_file(const struct cgram_document *document, size_t index);
+
 struct input {
     struct cgram_document *document;
     struct cgram_plan *plan;

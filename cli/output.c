@@ -1,25 +1,32 @@
 #include "output.h"
 #include "exporters/image/terminal.h"
+#include "input.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+static bool is_input(const struct arguments *arguments, const struct cgram_document *document,
+                     const char *path)
+{
+    const char *file = arguments->operand, *rom = arguments->import.overrides.rom, *named;
+
+    if (file && cgram_file_same(strcmp(file, "-") == 0 ? "/dev/stdin" : file, path))
+        return true;
+    for (size_t i = 0; document && (named = input_named_file(document, i)) != NULL; i++)
+        if (cgram_file_same(named, path))
+            return true;
+    return rom && cgram_file_same(rom, path);
+}
+
 bool output_spares_inputs(const struct arguments *arguments, const struct cgram_document *document,
                           const char *path, struct cgram_report *report)
 {
-    const char *file = arguments->operand;
-    const char *inputs[] = {file && strcmp(file, "-") == 0 ? "/dev/stdin" : file,
-                            arguments->import.overrides.rom,
-                            document ? cgram_rom_path(cgram_document_rom(document)) : NULL};
-
-    for (size_t i = 0; path && i < COUNT_OF(inputs); i++)
-        if (inputs[i] && cgram_file_same(inputs[i], path))
-            return cgram_error(report, (struct cgram_place){.file = path},
-                               "this file is also an input, and would be overwritten; give the "
-                               "output another name");
-    return true;
+    return !path || !is_input(arguments, document, path) ||
+           cgram_error(report, (struct cgram_place){.file = path},
+                       "this file is also an input, and would be overwritten; give the "
+                       "output another name");
 }
 
 bool output_write_to(const struct arguments *arguments, const struct cgram_document *document,

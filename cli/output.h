@@ -4,7 +4,7 @@
 
 #include "command.h"
 
-/* Reports an error if writing to `path` would overwrite FILE, or the ROM file of `document`, which
+/* Reports an error if writing to `path` would overwrite FILE, or a file that `document` names. That
  * may be NULL. */
 bool output_spares_inputs(const struct arguments *arguments, const struct cgram_document *document,
                           const char *path, struct cgram_report *report);

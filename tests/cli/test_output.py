@@ -87,6 +87,11 @@ class Output(Case):
         os.utime(rom, (2**31 - 1, 2**31 - 1))
         self.run_program("make", "-q", "icons.h", status=1)
 
+        rom.unlink()
+        self.write("icons.cgram", ICON)
+        self.run_program("make", f"CGRAM={shlex.quote(str(CGRAM))}")
+        self.assertEqual((self.folder / "icons.d").read_text(), "icons.h: icons.cgram\n")
+
     def test_a_picture_is_png_unless_its_name_says_otherwise(self):
         for name, start in [("a.png", b"\x89PNG"), ("a", b"\x89PNG"), ("a.SVG", b"<")]:
             self.cgram("preview", "icons.cgram", "-o", name)
