@@ -6,20 +6,42 @@
 #include "exporters/source/formats.h"
 #include "exporters/source/source.h"
 
-static const struct cgram_format *const formats[] = {
-    &cgram_format_c,           &cgram_format_hex,           &cgram_format_bin,
-    &cgram_format_arduino,     &cgram_format_sketch,        &cgram_format_sketch_i2c,
-    &cgram_format_micropython, &cgram_format_circuitpython, &cgram_format_rplcd,
-    &cgram_format_rust,        &cgram_format_asm,           &cgram_format_gas,
-    &cgram_format_bascom,      &cgram_format_esphome,       &cgram_format_klipper,
-    &cgram_format_devlcd,      &cgram_format_json,          &cgram_format_bdf,
-    &cgram_format_terminal,    &cgram_format_dots,          &cgram_format_png,
-    &cgram_format_svg,         &cgram_format_sheet,         &cgram_format_apng,
+static const struct cgram_format_entry entries[] = {
+    {&cgram_format_snippet, "Arduino and C", "Arduino Snippet"},
+    {&cgram_format_c, "Arduino and C", "C and C++ Header"},
+    {&cgram_format_arduino, "Arduino and C", "Arduino Header"},
+    {&cgram_format_sketch, "Arduino and C", "Whole Sketch"},
+    {&cgram_format_sketch_i2c, "Arduino and C", "Whole Sketch for I²C"},
+    {&cgram_format_micropython, "Python", "MicroPython"},
+    {&cgram_format_circuitpython, "Python", "CircuitPython"},
+    {&cgram_format_rplcd, "Python", "RPLCD"},
+    {&cgram_format_rust, "Other Languages", "Rust"},
+    {&cgram_format_asm, "Other Languages", "AVR and 8051 Assembler"},
+    {&cgram_format_gas, "Other Languages", "GNU Assembler"},
+    {&cgram_format_bascom, "Other Languages", "BASCOM"},
+    {&cgram_format_esphome, "Ready-Made Firmware", "ESPHome"},
+    {&cgram_format_klipper, "Ready-Made Firmware", "Klipper"},
+    {&cgram_format_devlcd, "Ready-Made Firmware", "Linux /dev/lcd"},
+    {&cgram_format_png, "Pictures", "PNG Picture"},
+    {&cgram_format_svg, "Pictures", "SVG Drawing"},
+    {&cgram_format_apng, "Pictures", "Animated PNG"},
+    {&cgram_format_sheet, "Pictures", "Sheet of Glyphs"},
+    {&cgram_format_terminal, "Pictures", "Block Characters"},
+    {&cgram_format_dots, "Pictures", "Dots as Text"},
+    {&cgram_format_hex, "Data", "Hex Rows"},
+    {&cgram_format_bin, "Data", "Binary CGRAM Image"},
+    {&cgram_format_json, "Data", "JSON"},
+    {&cgram_format_bdf, "Data", "BDF Font"},
 };
+
+const struct cgram_format_entry *cgram_format_entry_at(size_t index)
+{
+    return index < sizeof entries / sizeof entries[0] ? &entries[index] : NULL;
+}
 
 const struct cgram_format *cgram_format_at(size_t index)
 {
-    return index < sizeof formats / sizeof formats[0] ? formats[index] : NULL;
+    return cgram_format_entry_at(index) ? entries[index].format : NULL;
 }
 
 const struct cgram_format *cgram_format_find(const char *name)
@@ -39,6 +61,11 @@ bool cgram_export_run(const struct cgram_format *format, const struct cgram_expo
         return cgram_error(report, CGRAM_NOWHERE,
                            "the player is C code, which the format \"%s\" cannot hold; use -f c",
                            format->name);
+    if ((job->glyph_count || job->hex) && !format->snippet)
+        return cgram_error(
+            report, CGRAM_NOWHERE,
+            "only a snippet has a choice of %s, not the format \"%s\"; use -f snippet",
+            job->hex ? "binary or hex" : "glyphs", format->name);
 
     size_t start = out->size;
     bool done = format->language ? cgram_source_write(format, job, out, report)

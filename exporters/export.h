@@ -10,6 +10,11 @@ struct cgram_export {
     const char *prefix; /* for generated names, as the user typed it; NULL for the file's stem */
     bool player;        /* adds the firmware runtime */
     unsigned scale;     /* pixels from dot to dot in a picture; 0 for the format's own */
+
+    /* For a snippet. */
+    const char *const *glyphs; /* the names of those to write */
+    size_t glyph_count;        /* 0 for all */
+    bool hex;                  /* in place of binary */
 };
 
 struct cgram_language;
@@ -24,9 +29,17 @@ struct cgram_format {
                   struct cgram_report *report);
     const struct cgram_language *language; /* in place of `write`: see source/source.h */
     bool player;                           /* can hold the firmware runtime */
+    bool snippet;                          /* takes the job's `glyphs` and `hex` */
+};
+
+/* A format as a menu offers it. The common ones come first, and a group's are together. */
+struct cgram_format_entry {
+    const struct cgram_format *format;
+    const char *group, *title;
 };
 
 /* NULL past the end, or for an unknown name. */
+const struct cgram_format_entry *cgram_format_entry_at(size_t index);
 const struct cgram_format *cgram_format_at(size_t index);
 const struct cgram_format *cgram_format_find(const char *name);
 
