@@ -4,10 +4,10 @@
 #include "exporters/live/discovery.h"
 #include "exporters/live/pattern.h"
 #include "output.h"
+#include "system/system.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 static const struct flag flags[] = {
     {"panel", 0, "PANEL", "The module: a name or COLSxROWS", INTO(import.overrides.panel)},
@@ -156,15 +156,18 @@ static bool explain(struct doctor *doctor, const struct cgram_pattern *pattern)
 
 static void await_enter(const atomic_bool *interrupted)
 {
+    struct system_source sources[] = {{.event = SYSTEM_INPUT, .descriptor = SYSTEM_STDIN},
+                                      {.event = SYSTEM_INTERRUPT}};
     char key = 0;
 
-    while (key != '\n' && !atomic_load(interrupted) && read(STDIN_FILENO, &key, 1) > 0)
-        continue;
+    do
+        system_wait(sources, COUNT_OF(sources), SYSTEM_NEVER);
+    while (!atomic_load(interrupted) && system_read(SYSTEM_STDIN, &key, 1) > 0 && key != '\n');
 }
 
 static bool pause_for_user(struct doctor *doctor, const atomic_bool *interrupted)
 {
-    bool asks = isatty(STDIN_FILENO);
+    bool asks = system_is_terminal(SYSTEM_STDIN);
 
     cgram_buffer_puts(&doctor->out, asks ? "\nPress Enter for the next pattern.\n" : "\n");
     if (!output_print(&doctor->out, doctor->report))
@@ -245,7 +248,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     /* A display that is not known to work gets the slowest timing. */
     if (!cgram_panel_find(panel ? panel : "16x2", &doctor.panel, CGRAM_NOWHERE, report))
         return EXIT_FAILED;
-    connection.cancel = interrupt_catch(NULL);
+    connection.cancel = system_catch_interrupts();
     if (wire)
         return hold_wire(&doctor, &connection, wire) ? EXIT_DONE : EXIT_FAILED;
     doctor.rom = cgram_rom_new("a00", CGRAM_NOWHERE, report);

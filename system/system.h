@@ -133,16 +133,17 @@ bool system_child_start(struct system_child *child, char *const arguments[]);
 /* Writes all of it to the child's input. A child that has ended raises no signal. */
 bool system_child_send(struct system_child *child, const void *bytes, size_t size);
 void system_child_end_input(struct system_child *child);
-/* Closes the streams, ends the child, and waits for that. */
-void system_child_stop(struct system_child *child);
+/* Closes the streams, and ends the child if it has not ended by the deadline. Returns its exit
+ * status, or -1 if it did not end by itself. */
+int system_child_stop(struct system_child *child, uint64_t deadline);
 
 /* Character sets */
 
 #define SYSTEM_DECODED_BYTES(size) (4 * (size) + 1)
 
 /* Converts from a set such as "ISO-8859-2", "KOI8-R" or "CP1251" to UTF-8, and adds a zero byte.
- * `text` has room for SYSTEM_DECODED_BYTES(size). EINVAL is an unknown set. EILSEQ is a byte
- * outside the set: `text` then holds at least the lines before it, and nothing after it. */
+ * `text` has room for SYSTEM_DECODED_BYTES(size). EINVAL is an unknown set. EILSEQ tells of bytes
+ * outside the set: all else is converted, and each of those becomes 0xff, which UTF-8 never has. */
 bool system_decode(const char *charset, const void *bytes, size_t size, char *text,
                    size_t *text_size);
 

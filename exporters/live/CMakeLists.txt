@@ -5,7 +5,7 @@ target_include_directories(cgram_live PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(cgram_live PRIVATE CGRAM_LIVE=$<BOOL:${CGRAM_LIVE}>)
 target_link_libraries(cgram_live PUBLIC cgram_core)
 
-# What is in linux/ talks to devices.
+# linux/ has the buses that only Linux has: GPIO, I2C and /dev/lcd.
 if(CGRAM_LIVE)
   cgram_require(GPIOD libgpiod>=1.6 libgpiod-dev CGRAM_LIVE)
   string(REGEX MATCH "^[0-9]+" gpiod_major "${GPIOD_VERSION}")

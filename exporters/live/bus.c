@@ -5,9 +5,9 @@
 #include <string.h>
 
 #if CGRAM_LIVE
-#define DEVICE(open) open
+#define LINUX_ONLY(open) open
 #else
-#define DEVICE(open) NULL
+#define LINUX_ONLY(open) NULL
 #endif
 
 static const struct bus buses[] = {
@@ -20,7 +20,7 @@ static const struct bus buses[] = {
         .info = {"gpio", "GPIO", "GPIO lines: a wiring, or chip=, rs=, e=, d4= to d7=...",
                  "rs=25,e=24,d4=23,d5=17,d6=18,d7=22"},
         .keys = KEYS_OF_PINS | BIT(KEY_CHIP),
-        .wires = DEVICE(gpio_open),
+        .wires = LINUX_ONLY(gpio_open),
     },
     {
         .info = {"i2c", "I²C backpack",
@@ -28,7 +28,7 @@ static const struct bus buses[] = {
         .keys = KEYS_OF_PINS | KEYS_OF_EXPANDER | BIT(KEY_DEV) | BIT(KEY_HZ),
         .board = "pcf8574",
         .device = "/dev/i2c-1",
-        .wires = DEVICE(i2c_open),
+        .wires = LINUX_ONLY(i2c_open),
     },
     {
         .info = {"firmata", "Arduino with Firmata",
@@ -36,20 +36,20 @@ static const struct bus buses[] = {
                  "dev=/dev/ttyACM0,rs=12,e=11,d4=5,d5=4,d6=3,d7=2"},
         .keys = KEYS_OF_PINS | KEYS_OF_EXPANDER | BIT(KEY_DEV) | BIT(KEY_BAUD),
         .device = "/dev/ttyACM0",
-        .wires = DEVICE(firmata_open),
+        .wires = firmata_open,
     },
     {
         .info = {"matrix-orbital", "Serial backpack",
                  "A serial backpack with Matrix Orbital's commands: dev=, baud=",
                  "dev=/dev/ttyACM0"},
         .keys = BIT(KEY_DEV) | BIT(KEY_BAUD),
-        .driver = DEVICE(matrix_orbital_open),
+        .driver = matrix_orbital_open,
     },
     {
         .info = {"lcd", "Kernel driver", "The kernel's character LCD driver: dev=", "dev=/dev/lcd"},
         .keys = BIT(KEY_DEV),
         .device = "/dev/lcd",
-        .driver = DEVICE(kernel_lcd_open),
+        .driver = LINUX_ONLY(kernel_lcd_open),
     },
 };
 
@@ -138,7 +138,8 @@ struct driver *bus_open(const struct bus *bus, const struct spec *spec, const st
         return bus->driver(spec, target, report);
     if (!bus->wires) {
         cgram_error(report, CGRAM_NOWHERE,
-                    "this cgram was built with -DCGRAM_LIVE=OFF, so it has no --%s of its own",
+                    "this cgram has no --%s of its own: that needs Linux and a build with "
+                    "-DCGRAM_LIVE=ON; add --ssh HOST to use the bus of a Pi",
                     bus->info.name);
         return NULL;
     }

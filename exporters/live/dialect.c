@@ -1,11 +1,10 @@
 #include "dialect.h"
 
-#include "linux/clock.h"
-#include "linux/device.h"
+#include "device.h"
+#include "system/system.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define BLOCK_BYTES 8
 
@@ -28,7 +27,7 @@ static bool flush(struct terminal *terminal, struct cgram_report *report)
 
     cgram_buffer_release(&terminal->out);
     if (sent && terminal->byte_ns > 0 && size > 0)
-        clock_sleep_until(clock_now() + size * terminal->byte_ns);
+        system_sleep_until(system_now() + size * terminal->byte_ns);
     return sent;
 }
 
@@ -136,7 +135,7 @@ static bool alive(struct driver *driver, struct cgram_report *report)
 static bool close_terminal(struct driver *driver, struct cgram_report *report)
 {
     (void)report;
-    close(driver->descriptor);
+    system_close(driver->descriptor);
     free(driver);
     return true;
 }
@@ -156,7 +155,7 @@ struct driver *dialect_open(const struct dialect *dialect, int descriptor, const
     else if (terminal = calloc(1, sizeof *terminal + strlen(path) + 1), !terminal)
         cgram_out_of_memory(report);
     if (!terminal) {
-        close(descriptor);
+        system_close(descriptor);
         return NULL;
     }
     terminal->driver = (struct driver){.ops = &ops, .descriptor = descriptor};

@@ -2,8 +2,8 @@
  * and the bus clock does the timing. */
 #include "expander.h"
 
-#include "linux/clock.h"
-#include "linux/pace.h"
+#include "pace.h"
+#include "system/system.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -197,7 +197,7 @@ static bool prepare(struct expander *expander, struct cgram_report *report)
     /* A PCF8574 starts with every pin high. So E must fall alone, as the end of a read, and not
      * before the module is ready for one. */
     if (kind->gpio == I2C_NO_REGISTER) {
-        clock_sleep_until(clock_now() + CGRAM_POWER_ON_NS);
+        system_sleep_until(system_now() + CGRAM_POWER_ON_NS);
         expander->wires.powered_ns = CGRAM_POWER_ON_NS;
         return enqueue(expander, idle | ~state_of(expander, ENABLES | BIT(SIGNAL_BACKLIGHT)),
                        report) &&

@@ -4,19 +4,16 @@
  * wait starts only once the board has answered a query sent behind the last edge. That
  * also keeps its 64-byte input buffer from overflowing. */
 #include "bus.h"
+#include "device.h"
 #include "expander.h"
 #include "firmata_reader.h"
-#include "linux/clock.h"
-#include "linux/device.h"
-#include "linux/pace.h"
-#include "linux/serial.h"
+#include "pace.h"
+#include "serial.h"
+#include "system/system.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <termios.h>
-#include <unistd.h>
 
 #define BAUD 57600
 /* Opening the port resets an Uno, whose boot loader and blinking take about 4 s. */
@@ -57,15 +54,15 @@ enum answer {
 static enum answer await(struct board *board, enum firmata_byte wanted, unsigned ms,
                          struct cgram_report *report)
 {
-    uint64_t limit = clock_now() + ms * UINT64_C(1000000);
+    uint64_t limit = system_now() + ms * UINT64_C(1000000);
     /* What came while we were preempted is still read, but endless chatter is not. */
     unsigned overtime = 4096;
 
     for (;;) {
-        uint64_t now = clock_now();
-        struct pollfd input = {.fd = board->descriptor, .events = POLLIN};
+        uint64_t now = system_now();
+        struct system_source input = {.event = SYSTEM_INPUT, .descriptor = board->descriptor};
         uint8_t byte = 0;
-        ssize_t got = read(board->descriptor, &byte, 1);
+        long got = system_read(board->descriptor, &byte, 1);
 
         if (got > 0 && firmata_take(&board->reader, byte) == wanted)
             return ANSWERED;
@@ -78,7 +75,7 @@ static enum answer await(struct board *board, enum firmata_byte wanted, unsigned
         if (now >= limit && (got < 0 || overtime-- == 0))
             return SILENT;
         if (got < 0)
-            poll(&input, 1, (int)((limit - now) / 1000000 + 1));
+            system_wait(&input, 1, limit);
     }
 }
 
@@ -86,7 +83,7 @@ static bool ask(struct board *board, const uint8_t *bytes, size_t size, enum fir
                 struct cgram_report *report)
 {
     /* A board that is reset says its version unasked, which must not pass for an answer. */
-    tcflush(board->descriptor, TCIFLUSH);
+    system_serial_discard(board->descriptor);
     if (!device_write(board->descriptor, board->path, bytes, size, report))
         return false;
     enum answer answer = await(board, wanted, ANSWER_MS, report);
@@ -139,7 +136,7 @@ static bool greet(struct board *board, const atomic_bool *cancel, struct cgram_r
 
 static void close_board(struct board *board)
 {
-    close(board->descriptor);
+    system_close(board->descriptor);
     free(board);
 }
 

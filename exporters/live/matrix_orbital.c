@@ -1,7 +1,7 @@
 /* Serial backpacks that speak Matrix Orbital's commands, Adafruit's USB backpack among them. */
 #include "bus.h"
 #include "dialect.h"
-#include "linux/serial.h"
+#include "serial.h"
 
 #define BAUD 19200
 #define BITS_PER_BYTE 10

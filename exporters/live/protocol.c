@@ -1,8 +1,9 @@
 #include "protocol.h"
 
+#include "system/system.h"
+
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #define KNOWN_FLAGS (CGRAM_CHANGE_IN_PLACE | CGRAM_CHANGE_EVERYTHING | CGRAM_CHANGE_GLYPHS_ONLY)
 
@@ -126,8 +127,8 @@ bool protocol_read_show(const char *line, struct cgram_frame *frame, unsigned *f
 
 long line_reader_fill(struct line_reader *reader, int descriptor)
 {
-    ssize_t got =
-        read(descriptor, reader->bytes + reader->size, sizeof reader->bytes - 1 - reader->size);
+    long got = system_read(descriptor, reader->bytes + reader->size,
+                           sizeof reader->bytes - 1 - reader->size);
 
     if (got > 0)
         reader->size += (size_t)got;

@@ -1,27 +1,25 @@
 #include "remote.h"
 
+#include "system/system.h"
+
 #include <errno.h>
-#include <poll.h>
-#include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 /* Logging in may wait for a password. */
 #define LOGIN_SECONDS 120
 #define ANSWER_SECONDS 30
 #define FAREWELL_SECONDS 10
 /* Waits are cut into slices, to see `cancel` from another thread. */
-#define SLICE_MS 100
+#define SLICE (100 * SYSTEM_MS)
+/* Any other exit status of ssh is that of the far end's command. */
+#define SSH_FAILED 255
 
 struct remote {
-    pid_t ssh;
-    int talk;   /* its standard input and output */
-    int errors; /* its standard error */
+    struct system_child ssh;
+    bool running;
+    bool errors_ended;
     struct line_reader answers;
     struct line_reader complaints;
     char complaint[PROTOCOL_LINE_BYTES]; /* ssh's last words */
@@ -31,13 +29,6 @@ struct remote {
     bool lost;
     char host[];
 };
-
-static void close_once(int *descriptor)
-{
-    if (*descriptor >= 0)
-        close(*descriptor);
-    *descriptor = -1;
-}
 
 /* The far end's shell reads this. A leading "~/" is left for it to expand. */
 static void write_command(const char *program, struct cgram_buffer *command)
@@ -55,54 +46,33 @@ static void write_command(const char *program, struct cgram_buffer *command)
     cgram_buffer_puts(command, "' serve");
 }
 
-static int spawn(struct remote *remote, char *command, int talk, int errors)
-{
-    char ssh[] = "ssh";
-    char *arguments[] = {ssh, remote->host, command, NULL};
-    posix_spawn_file_actions_t actions;
-    int failure = posix_spawn_file_actions_init(&actions);
-
-    if (failure)
-        return failure;
-    for (int target = STDIN_FILENO; target <= STDERR_FILENO && !failure; target++)
-        failure = posix_spawn_file_actions_adddup2(&actions,
-                                                   target == STDERR_FILENO ? errors : talk, target);
-    if (!failure)
-        failure = posix_spawnp(&remote->ssh, ssh, &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    return failure;
-}
-
-/* Sockets, not pipes: writing to a dead ssh must not raise SIGPIPE in the caller. */
 static bool start_ssh(struct remote *remote, const char *program, struct cgram_report *report)
 {
+    char ssh[] = "ssh";
     struct cgram_buffer command = {0};
-    int talk[2] = {-1, -1}, errors[2] = {-1, -1};
-    int failure = ENOMEM;
 
-    write_command(program && *program ? program : "cgram", &command);
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, talk) < 0 ||
-        socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, errors) < 0)
-        failure = errno;
-    else if (!command.failed)
-        failure = spawn(remote, command.data, talk[1], errors[1]);
+    write_command(program ? program : "cgram", &command);
+    char *arguments[] = {ssh, remote->host, command.data, NULL};
+
+    remote->running = command.failed ? cgram_out_of_memory(report)
+                                     : system_child_start(&remote->ssh, arguments) ||
+                                           cgram_error(report, CGRAM_NOWHERE, "cannot run ssh: %s",
+                                                       strerror(errno));
     cgram_buffer_release(&command);
-    close_once(&talk[1]);
-    close_once(&errors[1]);
-    remote->talk = talk[0];
-    remote->errors = errors[0];
-    if (!failure)
-        return true;
-    remote->ssh = 0;
-    return cgram_error(report, CGRAM_NOWHERE, "cannot run ssh: %s", strerror(failure));
+    return remote->running;
+}
+
+static struct system_source complaints_source(const struct remote *remote)
+{
+    return (struct system_source){.event = SYSTEM_INPUT,
+                                  .descriptor = remote->errors_ended ? -1 : remote->ssh.errors};
 }
 
 static void take_complaints(struct remote *remote)
 {
     char line[PROTOCOL_LINE_BYTES];
 
-    if (line_reader_fill(&remote->complaints, remote->errors) <= 0)
-        close_once(&remote->errors);
+    remote->errors_ended = line_reader_fill(&remote->complaints, remote->ssh.errors) <= 0;
     while (line_reader_next(&remote->complaints, line))
         if (*line)
             memcpy(remote->complaint, line, strlen(line) + 1);
@@ -110,13 +80,13 @@ static void take_complaints(struct remote *remote)
 
 static bool tell_of_loss(struct remote *remote, struct cgram_report *report)
 {
-    struct pollfd errors = {.fd = remote->errors, .events = POLLIN};
+    struct system_source complaints = complaints_source(remote);
+    uint64_t limit = system_now() + SYSTEM_SECOND;
 
     remote->lost = true;
     /* What ssh has to say may come after its output has closed. */
-    for (unsigned i = 0; i < 10 && remote->errors >= 0; i++)
-        if (poll(&errors, 1, SLICE_MS) > 0)
-            take_complaints(remote);
+    while (!remote->errors_ended && system_now() < limit && system_wait(&complaints, 1, limit))
+        take_complaints(remote);
     return cgram_error(report, CGRAM_NOWHERE, "the connection to %s has ended%s%s", remote->host,
                        *remote->complaint ? ": " : "", remote->complaint);
 }
@@ -124,20 +94,20 @@ static bool tell_of_loss(struct remote *remote, struct cgram_report *report)
 static bool next_line(struct remote *remote, char *line, unsigned seconds,
                       struct cgram_report *report)
 {
-    unsigned slices = seconds * 1000 / SLICE_MS;
+    uint64_t slices = seconds * SYSTEM_SECOND / SLICE;
 
     while (!line_reader_next(&remote->answers, line)) {
-        struct pollfd ends[] = {{.fd = remote->talk, .events = POLLIN},
-                                {.fd = remote->errors, .events = POLLIN}};
+        struct system_source ends[] = {{.event = SYSTEM_INPUT, .descriptor = remote->ssh.output},
+                                       complaints_source(remote)};
 
         if (!may_go_on(remote->cancel, report))
             return false;
-        if (poll(ends, 2, SLICE_MS) <= 0 && slices-- == 0)
+        if (!system_wait(ends, 2, system_now() + SLICE) && slices-- == 0)
             return cgram_error(report, CGRAM_NOWHERE, "%s has not answered for %u seconds",
                                remote->host, seconds);
-        if (ends[1].revents)
+        if (ends[1].ready)
             take_complaints(remote);
-        if (ends[0].revents && line_reader_fill(&remote->answers, remote->talk) <= 0)
+        if (ends[0].ready && line_reader_fill(&remote->answers, remote->ssh.output) <= 0)
             return tell_of_loss(remote, report);
     }
     return true;
@@ -162,24 +132,12 @@ static void pass_on(const struct remote *remote, const char *line, struct cgram_
         cgram_note(report, CGRAM_NOWHERE, "on %s: %s", remote->host, note);
 }
 
-static bool send_all(const struct remote *remote, const char *text)
-{
-    while (*text) {
-        ssize_t sent = send(remote->talk, text, strlen(text), MSG_NOSIGNAL);
-
-        if (sent < 0 && errno != EINTR)
-            return false;
-        text += sent < 0 ? 0 : sent;
-    }
-    return true;
-}
-
 bool remote_ask(struct remote *remote, const char *request, struct cgram_report *report)
 {
     char line[PROTOCOL_LINE_BYTES + 1];
 
     (void)snprintf(line, sizeof line, "%s\n", request);
-    if (remote->lost || !send_all(remote, line))
+    if (remote->lost || !system_child_send(&remote->ssh, line, strlen(line)))
         return tell_of_loss(remote, report);
     while (next_line(remote, line, remote->answer_seconds, report)) {
         if (strcmp(line, "ok") == 0 || strcmp(line, "failed") == 0)
@@ -192,17 +150,34 @@ bool remote_ask(struct remote *remote, const char *request, struct cgram_report 
     return false;
 }
 
+/* The login worked, but the command ended with no greeting. Shells word that in many ways. */
+static void hint_at_program(struct remote *remote, const char *program, struct cgram_report *report)
+{
+    int status = system_child_stop(&remote->ssh, system_now() + SYSTEM_SECOND);
+
+    remote->running = false;
+    if (status < 0 || status == SSH_FAILED)
+        return;
+    if (program)
+        cgram_note(report, CGRAM_NOWHERE,
+                   "\"%s\" did not run as cgram there; --ssh-program takes the path of the cgram "
+                   "program on %s",
+                   program, remote->host);
+    else
+        cgram_note(report, CGRAM_NOWHERE,
+                   "install cgram there, or give its path with --ssh-program");
+}
+
 /* Passes over whatever the far end's start-up files print. */
-static bool await_greeting(struct remote *remote, struct cgram_report *report)
+static bool await_greeting(struct remote *remote, const char *program, struct cgram_report *report)
 {
     char line[PROTOCOL_LINE_BYTES];
 
     do {
         if (next_line(remote, line, LOGIN_SECONDS, report))
             continue;
-        if (strstr(remote->complaint, "not found"))
-            cgram_note(report, CGRAM_NOWHERE,
-                       "install cgram there, or give its path with --ssh-program");
+        if (remote->lost)
+            hint_at_program(remote, program, report);
         return false;
     } while (!after(line, PROTOCOL_NAME));
     return strcmp(line, PROTOCOL_GREETING) == 0 ||
@@ -214,6 +189,8 @@ static bool await_greeting(struct remote *remote, struct cgram_report *report)
 struct remote *remote_open(const struct target *target, struct cgram_report *report)
 {
     const struct cgram_connection *connection = target->connection;
+    const char *program =
+        connection->ssh_program && *connection->ssh_program ? connection->ssh_program : NULL;
     size_t host_size = strlen(connection->ssh_host) + 1;
     struct remote *remote = calloc(1, sizeof *remote + host_size);
     char request[PROTOCOL_LINE_BYTES];
@@ -226,7 +203,7 @@ struct remote *remote_open(const struct target *target, struct cgram_report *rep
     remote->cancel = connection->cancel;
     remote->answer_seconds = ANSWER_SECONDS + (unsigned)connection->slow;
     protocol_write_open(target, request);
-    if (!start_ssh(remote, connection->ssh_program, report) || !await_greeting(remote, report))
+    if (!start_ssh(remote, program, report) || !await_greeting(remote, program, report))
         remote->lost = true;
     if (remote->lost || !remote_ask(remote, request, report)) {
         remote_close(remote);
@@ -243,17 +220,11 @@ void remote_close(struct remote *remote)
 
     if (!remote->lost) {
         remote->cancel = NULL;
-        shutdown(remote->talk, SHUT_WR);
+        system_child_end_input(&remote->ssh);
         next_line(remote, line, FAREWELL_SECONDS, NULL);
     }
-    close_once(&remote->talk);
-    close_once(&remote->errors);
-    if (remote->ssh > 0) {
-        /* Not SIGKILL: at a password prompt, ssh must put the terminal back. */
-        kill(remote->ssh, SIGTERM);
-        while (waitpid(remote->ssh, NULL, 0) < 0 && errno == EINTR)
-            continue;
-    }
+    if (remote->running)
+        system_child_stop(&remote->ssh, 0);
     free(remote);
 }
 
@@ -273,5 +244,5 @@ bool remote_can_verify(const struct remote *remote)
 
 int remote_descriptor(const struct remote *remote)
 {
-    return remote->talk;
+    return remote->ssh.output;
 }

@@ -1,5 +1,6 @@
 /* The far end of --ssh. */
 #include "protocol.h"
+#include "system/system.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -16,7 +17,10 @@ struct server {
 
 static void say(struct server *server, const char *word, const char *text)
 {
-    if (dprintf(server->output, "%s%s\n", word, text) < 0)
+    char line[PROTOCOL_LINE_BYTES];
+
+    (void)snprintf(line, sizeof line, "%s%s\n", word, text);
+    if (!system_write_all(server->output, line, strlen(line)))
         server->deaf = errno;
 }
 
@@ -78,8 +82,14 @@ bool cgram_display_serve(int input, int output, const atomic_bool *cancel,
             say(&server, answer(&server, line) ? "ok" : "failed", "");
             continue;
         }
+        struct system_source sources[] = {{.event = SYSTEM_INPUT, .descriptor = input},
+                                          {.event = SYSTEM_INTERRUPT}};
+
+        system_wait(sources, cancel ? 2 : 1, SYSTEM_NEVER);
+        if (!sources[0].ready)
+            continue;
         long got = line_reader_fill(&reader, input);
-        failure = got < 0 && errno != EINTR ? errno : 0;
+        failure = got < 0 && errno != EINTR && errno != EAGAIN ? errno : 0;
         if (got == 0 || failure)
             break;
     }

@@ -1,8 +1,10 @@
 #include "catalog_encoding.h"
 
+#include "system/system.h"
+
 #include <cgram/text.h>
 #include <errno.h>
-#include <iconv.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_utf8(struct span text, bool *beyond_ascii)
@@ -35,22 +37,21 @@ static bool reads_as_utf8(struct span name)
            span_skip_prefix(&name, "UTF");
 }
 
-static bool open_converter(struct po_encoding *encoding)
+static const char *system_name(const struct po_encoding *encoding)
+{
+    /* Strict Shift JIS has a yen sign in place of the backslash. */
+    return span_is(span_of(encoding->name), "SHIFT_JIS") ? "CP932" : encoding->name;
+}
+
+static bool keeps_syntax(const struct po_encoding *encoding)
 {
     static const char syntax[] = "msgid \"\\n\" #,~[0]\n";
-    /* Strict Shift JIS has a yen sign in place of the backslash. */
-    const char *name = span_is(span_of(encoding->name), "SHIFT_JIS") ? "CP932" : encoding->name;
-    /* A slash would start iconv's own options. */
-    iconv_t converter = strchr(name, '/') ? (iconv_t)-1 : iconv_open("UTF-8", name);
-    struct cgram_buffer converted = {0};
+    char text[SYSTEM_DECODED_BYTES(sizeof syntax)];
+    size_t size;
 
-    if (converter == (iconv_t)-1)
-        return false;
-    encoding->converter = converter;
-    po_encoding_convert(encoding, span_of(syntax), &converted);
-    bool keeps_syntax = converted.failed || strcmp(cgram_buffer_text(&converted), syntax) == 0;
-    cgram_buffer_release(&converted);
-    return keeps_syntax;
+    return system_decode(system_name(encoding), syntax, strlen(syntax), text, &size)
+               ? strcmp(text, syntax) == 0
+               : errno == ENOMEM;
 }
 
 bool po_encoding_choose(struct po_encoding *encoding, const char *header, struct span file,
@@ -69,7 +70,7 @@ bool po_encoding_choose(struct po_encoding *encoding, const char *header, struct
                       SPAN_SHOWN(name));
         return true;
     }
-    if (!span_copy(name, encoding->name, sizeof encoding->name) || !open_converter(encoding))
+    if (!span_copy(name, encoding->name, sizeof encoding->name) || !keeps_syntax(encoding))
         return cgram_error(report, place,
                            "cannot read the header's charset \"%.*s\"; save the file as UTF-8, and "
                            "write charset=UTF-8",
@@ -79,41 +80,26 @@ bool po_encoding_choose(struct po_encoding *encoding, const char *header, struct
 
 void po_encoding_release(struct po_encoding *encoding)
 {
-    if (encoding->converter)
-        iconv_close(encoding->converter);
     *encoding = (struct po_encoding){0};
-}
-
-/* With NULL for `bytes`, gives out a letter that was held back in case an accent followed. */
-static bool convert_some(iconv_t converter, char **bytes, size_t *size, struct cgram_buffer *text)
-{
-    char block[1024], *end = block;
-    size_t room = sizeof block;
-    bool valid = iconv(converter, bytes, size, &end, &room) != (size_t)-1 || errno == E2BIG;
-
-    cgram_buffer_append(text, block, sizeof block - room);
-    return valid;
 }
 
 void po_encoding_convert(const struct po_encoding *encoding, struct span bytes,
                          struct cgram_buffer *text)
 {
-    char *rest = (char *)bytes.text;
-
-    if (!encoding || !encoding->converter) {
+    if (!encoding || !*encoding->name) {
         cgram_buffer_append(text, bytes.text, bytes.size);
         return;
     }
-    while (bytes.size > 0) {
-        if (convert_some(encoding->converter, &rest, &bytes.size, text))
-            continue;
-        cgram_buffer_putc(text, '\xff');
-        if (bytes.size > 0) {
-            rest++;
-            bytes.size--;
-        }
-    }
-    convert_some(encoding->converter, NULL, NULL, text);
+    char *decoded = malloc(SYSTEM_DECODED_BYTES(bytes.size));
+
+    size_t size = 0;
+
+    if (decoded && (system_decode(system_name(encoding), bytes.text, bytes.size, decoded, &size) ||
+                    errno == EILSEQ))
+        cgram_buffer_append(text, decoded, size);
+    else
+        text->failed = true;
+    free(decoded);
 }
 
 bool po_encoding_check(const struct po_encoding *encoding, struct span converted,
@@ -124,5 +110,5 @@ bool po_encoding_check(const struct po_encoding *encoding, struct span converted
     return cgram_error(report, place,
                        "this string is not valid %s; save the file as UTF-8, or name its encoding "
                        "after \"charset=\" in the header",
-                       encoding->converter ? encoding->name : "UTF-8");
+                       *encoding->name ? encoding->name : "UTF-8");
 }

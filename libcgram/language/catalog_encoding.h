@@ -10,7 +10,6 @@
 /* Start with {0}, which is UTF-8. */
 struct po_encoding {
     char name[41];
-    void *converter;
 };
 
 /* Follows the header's "charset=", unless the bytes of the file show that to be out of date. */

@@ -20,14 +20,23 @@ bool system_decode(const char *charset, const void *bytes, size_t size, char *te
     iconv_t converter = iconv_open("UTF-8", charset);
     if (converter == (iconv_t)-1)
         return false;
-    /* The second call gives the letter that a set with combining marks holds back. */
-    bool done = (size == 0 || iconv(converter, &in, &size, &out, &room) != (size_t)-1) &&
-                iconv(converter, NULL, NULL, &out, &room) != (size_t)-1;
+    bool valid = true;
 
+    while (size > 0 && room > 0 && iconv(converter, &in, &size, &out, &room) == (size_t)-1) {
+        valid = false;
+        if (size == 0 || room == 0)
+            break;
+        *out++ = '\xff';
+        room--;
+        in++;
+        size--;
+    }
+    /* A set with combining marks holds a letter back, in case an accent follows. */
+    iconv(converter, NULL, NULL, &out, &room);
     iconv_close(converter);
     *out = '\0';
     *text_size = (size_t)(out - text);
-    if (!done)
+    if (!valid)
         errno = EILSEQ;
-    return done;
+    return valid;
 }

@@ -82,11 +82,19 @@ void system_child_end_input(struct system_child *child)
     shutdown(child->input, SHUT_WR);
 }
 
-void system_child_stop(struct system_child *child)
+int system_child_stop(struct system_child *child, uint64_t deadline)
 {
+    pid_t process = (pid_t)child->process, ended;
+    int status = 0;
+
     close_pair(child->output, child->errors);
+    while ((ended = waitpid(process, &status, WNOHANG)) == 0 && system_now() < deadline)
+        system_sleep_until(system_now() + 5 * SYSTEM_MS);
+    if (ended != 0)
+        return ended > 0 && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
     /* Not SIGKILL: at a password prompt, ssh must put the terminal back. */
-    kill((pid_t)child->process, SIGTERM);
-    while (waitpid((pid_t)child->process, NULL, 0) < 0 && errno == EINTR)
+    kill(process, SIGTERM);
+    while (waitpid(process, NULL, 0) < 0 && errno == EINTR)
         continue;
+    return -1;
 }

@@ -14,10 +14,3 @@ struct timespec time_left(uint64_t deadline)
 
     return (struct timespec){(time_t)(left / SYSTEM_SECOND), (long)(left % SYSTEM_SECOND)};
 }
-
-void system_sleep_until(uint64_t deadline)
-{
-    for (struct timespec left = time_left(deadline); left.tv_sec || left.tv_nsec;
-         left = time_left(deadline))
-        nanosleep(&left, NULL);
-}

@@ -1,6 +1,6 @@
 #include "chip.h"
 
-#include "device.h"
+#include "exporters/live/device.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 /* Wires on the lines of a GPIO chip. */
 #include "chip.h"
 #include "clock.h"
-#include "device.h"
 #include "exporters/live/bus.h"
+#include "exporters/live/device.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -62,7 +62,7 @@ static bool set(struct wires *wires, unsigned levels, uint64_t not_before,
         return false;
     if (changed & control->signals && !set_group(gpio, control, values, report))
         return false;
-    wires->clock = clock_now();
+    wires->clock = system_now();
     gpio->levels = levels;
     return true;
 }
@@ -88,7 +88,7 @@ static bool read_data(struct wires *wires, uint64_t not_before, unsigned *levels
     while (!lines_get(gpio->groups[DATA].lines, levels))
         if (errno != EINTR)
             return device_lost(gpio->chip.path, report);
-    wires->clock = clock_now();
+    wires->clock = system_now();
     *levels <<= wires->wired & LOW_DATA ? SIGNAL_D0 : SIGNAL_D4;
     return true;
 }
@@ -197,6 +197,6 @@ struct wires *gpio_open(const struct spec *spec, const struct target *target,
         cgram_warning(report, CGRAM_NOWHERE,
                       "rw is wired, so the display drives the data lines: a 5 V module harms a "
                       "3.3 V GPIO unless a level shifter stands between");
-    gpio->wires.clock = clock_now();
+    gpio->wires.clock = system_now();
     return &gpio->wires;
 }

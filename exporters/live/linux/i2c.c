@@ -1,5 +1,5 @@
 /* An expander on /dev/i2c-N. */
-#include "device.h"
+#include "device_file.h"
 #include "exporters/live/bus.h"
 #include "exporters/live/expander.h"
 

@@ -1,5 +1,5 @@
 /* /dev/lcd, of Linux's charlcd driver, which does its own timing. */
-#include "device.h"
+#include "device_file.h"
 #include "exporters/live/bus.h"
 #include "exporters/live/dialect.h"
 

@@ -1,93 +1,67 @@
-/* Only GPIO chips are opened: opening a serial port resets an Arduino, and the first opening of
- * /dev/lcd clears it. */
+/* Only GPIO chips are opened: the first opening of /dev/lcd clears it. */
 #include "search.h"
 
 #include "chip.h"
-#include "device.h"
-#include "exporters/live/display.h"
+#include "device_file.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-struct family {
-    const char *bus;
-    const char *stem;
-    unsigned numbers;      /* 0 for one device with no number */
-    const char *class;     /* its folder in /sys/class */
-    const char *attribute; /* the file there that names it */
-    const char *about;     /* where that is missing */
-};
+#define ABOUT_BYTES 160
 
-static const struct family families[] = {
-    {"gpio", "gpiochip", CHIP_NUMBERS, NULL, NULL, "GPIO chip"},
-    {"i2c", "i2c-", 256, "i2c-dev", "name", "I2C bus"},
-    {"firmata", "ttyACM", 64, "tty", "device/../product", "USB serial port"},
-    {"firmata", "ttyUSB", 64, "tty", "device/../../product", "USB serial port"},
-    {"lcd", "lcd", 0, NULL, NULL, "the kernel's character LCD"},
-};
-
-static void describe_chip(struct cgram_device *device)
+static bool describe_chip(const char *path, char about[ABOUT_BYTES])
 {
     struct chip chip;
 
-    chip.handle = chip_open(device->path, &chip.facts);
+    chip.handle = chip_open(path, &chip.facts);
     if (!chip.handle)
-        return;
-    (void)snprintf(device->about, sizeof device->about, "%s, %u lines%s", chip.facts.label,
-                   chip.facts.lines, chip_is_header(&chip) ? ", the pin header" : "");
+        return false;
+    (void)snprintf(about, ABOUT_BYTES, "%s, %u lines%s", chip.facts.label, chip.facts.lines,
+                   chip_is_header(&chip) ? ", the pin header" : "");
     chip_close(chip.handle);
+    return true;
 }
 
-static void describe(const struct family *family, struct cgram_device *device)
+static bool describe_adapter(const char *path, char about[ABOUT_BYTES])
 {
-    if (!family->class ||
-        !device_attribute(device->about, sizeof device->about, "/sys/class/%s/%s/%s", family->class,
-                          device->path + strlen("/dev/"), family->attribute))
-        (void)snprintf(device->about, sizeof device->about, "%s", family->about);
-    if (strcmp(family->bus, "gpio") == 0)
-        describe_chip(device);
-    /* A USB device chooses its own name. */
-    device->about[strcspn(device->about, "\n")] = '\0';
-    for (char *at = device->about; *at; at++)
-        if (!isascii(*at) || iscntrl(*at))
-            *at = '?';
+    return device_attribute(about, ABOUT_BYTES, "/sys/class/i2c-dev/%s/name",
+                            path + strlen("/dev/")) > 0;
 }
 
-/* The bus's example, with this device in place of the example's. */
-static void write_spec(struct cgram_device *device)
-{
-    struct cgram_bus_info bus;
+static const struct family {
+    const char *bus;
+    const char *stem;
+    unsigned numbers; /* 0 for one device with no number */
+    bool (*describe)(const char *path, char about[ABOUT_BYTES]);
+    const char *about; /* where that fails */
+} families[] = {
+    {"gpio", "gpiochip", CHIP_NUMBERS, describe_chip, "GPIO chip"},
+    {"i2c", "i2c-", 256, describe_adapter, "I2C bus"},
+    {"lcd", "lcd", 0, NULL, "the kernel's character LCD"},
+};
 
-    for (size_t i = 0; cgram_bus_at(i, &bus) && strcmp(bus.name, device->bus) != 0; i++)
-        continue;
-    if (strncmp(bus.example, "dev=", 4) == 0)
-        (void)snprintf(device->spec, sizeof device->spec, "dev=%s%s", device->path,
-                       bus.example + strcspn(bus.example, ","));
-    else
-        (void)snprintf(device->spec, sizeof device->spec, "chip=%s,%s", device->path, bus.example);
-}
-
-void search_devices(void (*found)(void *context, const struct cgram_device *device), void *context)
+void search_devices(const char *bus,
+                    void (*found)(void *context, const char *path, const char *about, int failure),
+                    void *context)
 {
     for (size_t i = 0; i < sizeof families / sizeof *families; i++) {
         const struct family *family = &families[i];
 
+        if (strcmp(family->bus, bus) != 0)
+            continue;
         for (unsigned number = 0; number == 0 || number < family->numbers; number++) {
-            struct cgram_device device = {.bus = family->bus};
+            char path[32], about[ABOUT_BYTES];
 
-            (void)snprintf(device.path, sizeof device.path, "/dev/%s%.*u", family->stem,
-                           family->numbers ? 1 : 0, number);
-            if (access(device.path, family->numbers ? R_OK | W_OK : W_OK) != 0) {
-                if (errno == ENOENT)
-                    continue;
-                device_explain(device.path, errno, device.problem, sizeof device.problem);
-            }
-            describe(family, &device);
-            write_spec(&device);
-            found(context, &device);
+            (void)snprintf(path, sizeof path, "/dev/%s%.*u", family->stem, family->numbers ? 1 : 0,
+                           number);
+            int failure = access(path, family->numbers ? R_OK | W_OK : W_OK) == 0 ? 0 : errno;
+
+            if (failure != ENOENT)
+                found(context, path,
+                      family->describe && family->describe(path, about) ? about : family->about,
+                      failure);
         }
     }
 }

@@ -1,9 +1,9 @@
 #ifndef CGRAM_LIVE_SEARCH_H
 #define CGRAM_LIVE_SEARCH_H
 
-#include "exporters/live/discovery.h"
-
-/* cgram_discover() on Linux. */
-void search_devices(void (*found)(void *context, const struct cgram_device *device), void *context);
+/* As system_serial_list(), for one of the buses that only Linux has. */
+void search_devices(const char *bus,
+                    void (*found)(void *context, const char *path, const char *about, int failure),
+                    void *context);
 
 #endif

@@ -1,4 +1,4 @@
-/* What the buses share about files in /dev: telling why one cannot be used. */
+/* What the buses share about devices: writing to one, and telling why one cannot be used. */
 #ifndef CGRAM_LIVE_DEVICE_H
 #define CGRAM_LIVE_DEVICE_H
 
@@ -10,14 +10,10 @@ void device_explain(const char *path, int failure, char *text, size_t size);
 bool device_refused(const char *path, struct cgram_report *report);
 bool device_lost(const char *path, struct cgram_report *report);
 
-/* Returns a descriptor, or -1. Refuses an ordinary file, which a slip could otherwise destroy. */
-int device_open(const char *path, int flags, struct cgram_report *report);
 /* Writes everything, through signals and short writes, unless the device stalls. */
 bool device_write(int descriptor, const char *path, const void *bytes, size_t size,
                   struct cgram_report *report);
 /* False once the device has hung up. */
 bool device_present(int descriptor, const char *path, struct cgram_report *report);
-/* Reads a small file of /sys. Returns its size, or 0. A zero byte follows. */
-size_t device_attribute(char *bytes, size_t size, const char *format, ...) CGRAM_PRINTF(3, 4);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef CGRAM_LIVE_SERIAL_H
 #define CGRAM_LIVE_SERIAL_H
 
-#include "exporters/live/spec.h"
+#include "spec.h"
 
 /* Opens the spec's dev= at its baud=, or else at `*baud`. Returns a descriptor that does not
  * block, or -1. */

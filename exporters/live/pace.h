@@ -2,7 +2,7 @@
 #ifndef CGRAM_LIVE_PACE_H
 #define CGRAM_LIVE_PACE_H
 
-#include "exporters/live/wires.h"
+#include "wires.h"
 
 /* Lets the wires' clock run up to one step before `not_before`, by sending what is queued and
  * sleeping. */

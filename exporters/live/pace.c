@@ -1,6 +1,6 @@
 #include "pace.h"
 
-#include "clock.h"
+#include "system/system.h"
 
 bool pace_sleep(struct wires *wires, uint64_t not_before, uint64_t step,
                 struct cgram_report *report)
@@ -9,7 +9,7 @@ bool pace_sleep(struct wires *wires, uint64_t not_before, uint64_t step,
         return true;
     if (!wires->ops->flush(wires, report))
         return false;
-    clock_sleep_until(clock_now() + not_before - step - wires->clock);
+    system_sleep_until(system_now() + not_before - step - wires->clock);
     wires->clock = not_before - step;
     return true;
 }
