@@ -5,7 +5,7 @@ import functools
 from desktop import PATIENCE
 from gi.repository import Gio, GLib
 
-CHECKED, FOCUSED, PRESSED, SENSITIVE = 4, 12, 20, 24
+CHECKED, FOCUSED, MODAL, PRESSED, SELECTED, SENSITIVE = 4, 12, 16, 20, 23, 24
 
 
 def call(bus, name, path, method, signature=None, *arguments):

@@ -1,4 +1,4 @@
-"""A private desktop: Xvfb with no window manager, a session bus, a pointer and a keyboard."""
+"""A private desktop: Xvfb with Openbox, its own fonts, a session bus, a pointer and a keyboard."""
 
 import os
 import select
@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 import Xlib.display
 import Xlib.error
@@ -15,6 +16,46 @@ from Xlib.protocol import event
 
 PATIENCE = int(os.environ.get("CGRAM_TEST_PATIENCE", 120))  # seconds
 MODIFIERS = {"ctrl": "Control_L", "shift": "Shift_L", "alt": "Alt_L"}
+
+
+# With no bindings Openbox grabs nothing, so input reaches the editor in the order it was sent.
+OPENBOX = """<openbox_config xmlns="http://openbox.org/3.4/rc">
+<focus><focusNew>yes</focusNew></focus>
+<placement><policy>Smart</policy><center>yes</center></placement>
+<desktops><number>1</number></desktops>
+<keyboard/><mouse/>
+</openbox_config>
+"""
+# Those of packages.txt, so that no test depends on what else is installed.
+FONTS = ["/usr/share/fonts/opentype/cantarell", *(
+    f"/usr/share/fonts/truetype/dejavu/DejaVu{name}.ttf" for name in ("Sans", "Sans-Bold", "SansMono", "SansMono-Bold"))]
+
+
+def font_settings(folder, *more):
+    """Makes a Fontconfig file that knows only FONTS and these, and returns its path."""
+    fonts = Path(folder) / "fonts"
+    fonts.mkdir()
+    for font in map(Path, [*FONTS, *more]):
+        (fonts / font.name).symlink_to(font.resolve(strict=True))
+    aliases = "".join(f"<alias><family>{alias}</family><prefer><family>{family}</family></prefer></alias>"
+                      for alias, family in [("monospace", "DejaVu Sans Mono"), ("sans-serif", "DejaVu Sans")])
+    settings = Path(folder) / "fonts.conf"
+    settings.write_text(f"<fontconfig><dir>{fonts}</dir><cachedir>{folder}/font-cache</cachedir>{aliases}</fontconfig>")
+    return str(settings)
+
+
+def start_window_manager(home, env):
+    (Path(home) / "openbox.xml").write_text(OPENBOX)
+    ready = Path(home) / "openbox-ready"
+    manager = subprocess.Popen(["openbox", "--sm-disable", "--config-file", f"{home}/openbox.xml", "--startup", f"touch {ready}"],
+                               env=env, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    deadline = time.monotonic() + PATIENCE
+    while not ready.exists():
+        if manager.poll() is not None or time.monotonic() > deadline:
+            manager.kill()
+            sys.exit("Openbox did not start")
+        time.sleep(0.02)
+    return manager
 
 
 def enter(screen="1440x900"):
@@ -29,6 +70,7 @@ def enter(screen="1440x900"):
              "-noreset", "-r", "-s", "0"],
             pass_fds=[tell], stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         os.close(tell)
+        manager = None
         try:
             with open(ready) as pipe:
                 number = pipe.readline().strip() or sys.exit("Xvfb did not start")
@@ -39,7 +81,8 @@ def enter(screen="1440x900"):
                 LC_ALL="C.UTF-8", GDK_BACKEND="x11", GSK_RENDERER="cairo",
                 GDK_DEBUG="gl-disable", GSETTINGS_BACKEND="memory", GIO_USE_VFS="local",
                 GIO_USE_VOLUME_MONITOR="unix", GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1",
-                GTK_IM_MODULE="simple")
+                GTK_IM_MODULE="simple", FONTCONFIG_FILE=font_settings(home))
+            manager = start_window_manager(home, env)
             # The bus's helpers outlive it for a moment, and must not hold the caller's pipes.
             with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as chatter:
                 script = 'exec "$@" 2>&1'
@@ -51,8 +94,9 @@ def enter(screen="1440x900"):
                 chatter.seek(0)
                 sys.stderr.buffer.write(chatter.read() if status else b"")
         finally:
-            server.terminate()
-            server.wait()
+            for process in filter(None, [manager, server]):
+                process.terminate()
+                process.wait()
     sys.exit(status)
 
 
@@ -74,10 +118,10 @@ class Server:
     def windows(self, pid):
         """The program's windows that show, without popups. The topmost comes last."""
         found = []
-        for window in self.root.query_tree().children:
+        for number in self.read(self.root, "_NET_CLIENT_LIST_STACKING") or []:
+            window = self.x.create_resource_object("window", number)
             try:
-                facts = window.get_attributes()
-                if facts.map_state == X.IsViewable and not facts.override_redirect:
+                if window.get_attributes().map_state == X.IsViewable:
                     found += [window] * (list(self.read(window, "_NET_WM_PID") or []) == [pid])
             except Xlib.error.XError:
                 pass
@@ -87,6 +131,25 @@ class Server:
         window.send_event(event.ClientMessage(
             window=window, client_type=self.atom(kind), data=(32, [*data, 0, 0, 0, 0, 0][:5])))
         self.x.flush()
+
+    def box(self, window):
+        """Where the window is on the screen, and its size."""
+        corner, size = self.root.translate_coords(window, 0, 0), window.get_geometry()
+        return corner.x, corner.y, size.width, size.height
+
+    def ask_manager(self, window, kind, *data):
+        self.root.send_event(event.ClientMessage(
+            window=window, client_type=self.atom(kind), data=(32, [*data, 0, 0, 0, 0, 0][:5])),
+            X.SubstructureRedirectMask | X.SubstructureNotifyMask)
+        self.x.flush()
+
+    def activate(self, window):
+        """As a click in the task bar would."""
+        self.ask_manager(window, "_NET_ACTIVE_WINDOW", 2)
+
+    def maximize(self, window):
+        self.ask_manager(window, "_NET_WM_STATE", 1, self.atom("_NET_WM_STATE_MAXIMIZED_VERT"),
+                         self.atom("_NET_WM_STATE_MAXIMIZED_HORZ"), 2)
 
     def receive(self, wanted, seconds):
         """The next event that is `wanted`, or None if none comes in that time."""

@@ -171,10 +171,10 @@ class Editor:
         seen = []
 
         def measure():
-            frame = self.x_window(node).get_geometry()
+            left, top, across, down = self.server.box(self.x_window(node))
             x, y, width, height = (self.scale * number for number in node.box)
-            border = (frame.width - self.scale * node.top.box[2]) // 2
-            seen.append((frame.x + border + x, frame.y + border + y, width, height))
+            border = (across - self.scale * node.top.box[2]) // 2
+            seen.append((left + border + x, top + border + y, width, height))
             self.settle()
             return width and height and seen[-4:] == seen[-1:] * 4 and seen[-1]
 
@@ -236,15 +236,24 @@ class Editor:
         return (int(left + x + margin + (right - x - 2 * margin) * (column + 0.5) / 16),
                 int(top + y + margin + (bottom - y - 2 * margin) * (row + 0.5) / 2))
 
+    def focused_window(self):
+        """The editor's window that the window manager has given the keyboard, or None."""
+        active = list(self.server.read(self.server.root, "_NET_ACTIVE_WINDOW") or [])
+        return next((window for window in self.server.windows(self.process.pid) if [window.id] == active), None)
+
     def take_keyboard(self):
-        """With no window manager, nothing else gives it to the newest window."""
+        """Only waits: a test must notice if the keyboard does not come by itself."""
 
-        def taken():
-            window = self.x_window(self.windows()[-1])
-            window.set_input_focus(X.RevertToParent, X.CurrentTime)
-            return self.server.x.get_input_focus().focus == window
+        def given():
+            newest, focused = self.windows()[-1], self.focused_window()
+            return focused and (focused == self.x_window(newest) or not newest.has(accessible.MODAL))
 
-        self.wait("the keyboard", taken)
+        self.wait("the keyboard", given)
+        self.settle()
+
+    def switch_to(self, node):
+        """Gives the keyboard to the window that the widget is in."""
+        self.expect(self.focused_window, self.x_window(node), lambda: self.server.activate(self.x_window(node)))
         self.settle()
 
     def keys(self, *names):

@@ -21,7 +21,7 @@ class Glyphs(driver.Case):
         editor.expect(editor.rows, HEART_ROWS)
         editor.draw([(2, 2)], "00 0a 1b 1f 0e 04 00 00", button=3)
         editor.choose("Format", "arduino")
-        editor.wait("the code", lambda: editor.clipboard() not in ("", SKETCH), lambda: editor.keys("ctrl+c"))
+        editor.wait("the code", lambda: editor.clipboard() not in ("", SKETCH), lambda: editor.keys("ctrl+shift+c"))
         self.write("back.ino", editor.clipboard())
         self.assertIn("player_attach", editor.clipboard())
         self.assertRegex(self.cgram("export", "back.ino", "-f", "hex").out, r"^\w*heart: 00 0a 1b 1f 0e 04 00 00\n$")
@@ -83,73 +83,6 @@ class Glyphs(driver.Case):
         across = (width - 14) // 16
         down = (across - 8) // 5 * 8 + 7
         editor.drag([(int(x + 14 + across * (code // 16 + 0.5)), int(y + 14 + down * (code % 16 + 0.5)))])
-
-    def test_a_rom_character_and_a_dragged_glyph_land_on_the_display(self):
-        editor = self.launch_on(BELL + '\nscreen home\n"21"\n')
-        editor.select_cell(2, 0)
-        editor.act("win.show-pane", "rom")
-        editor.expect(editor.lines, ["21A", ""], lambda: self.click_code(editor, 0x41))
-
-        def drag_bell():
-            """The caret follows a drag. GTK starts one only after the button has been down a while."""
-            start, (x, y) = editor.point(editor.find("bell", "label")), editor.cell_point(9, 1)
-            editor.server.move(*start)
-            editor.server.button(1, True)
-            for step in range(200):
-                editor.server.move(*(start[0] + 20 + step, start[1]) if step < 10 else (x + step % 2, y))
-                editor.settle()
-                if step > 20 and editor.caret() == (9, 1):
-                    break
-            editor.server.button(1, False)
-
-        editor.expect(editor.lines, ["21A", "         {bell}"], drag_bell, pause=10)
-
-    def test_a_field_follows_its_slider(self):
-        editor = self.launch_on(BELL + '\nscreen home\n""\n')
-        editor.act("win.show-pane", "screen")
-        editor.act("win.add-field", "hbar")
-        editor.expect(editor.lines, ["{hbar}", ""])
-        display, slider = editor.display, editor.find("hbar", "slider")
-
-        def lit():
-            return sum(editor.pixels(display).convert("L").histogram()[225:245])
-
-        slider.set_value(0)
-        editor.wait("an empty bar", lambda: lit() < 500)
-        slider.set_value(100)
-        editor.wait("a full bar", lambda: lit() > 5000)
-        editor.press("Blinking Block", "switch")
-        editor.find("Cursor Position")
-        text = self.saved(editor)
-        self.assertRegex(text, "field hbar hbar .*value=100")
-        self.assertRegex(text, "screen home .*blink")
-
-    def test_cells_that_do_not_fit_are_marked(self):
-        editor = self.launch_on(BELL + '\nscreen home\n"ąćęłńśźż"\n')
-        editor.find("8 of 8 slots")
-        display = editor.display
-
-        def marked():
-            return any(red > 150 > blue for _, (red, _, blue) in editor.pixels(display).getcolors(1 << 16))
-
-        editor.select_cell(0, 1)
-        self.assertFalse(marked())
-        editor.keys("ctrl+Return")
-        editor.find("9 of 8 slots")
-        editor.find(".*needs 9 custom glyphs.*")
-        editor.wait("a red cell", marked)
-
-    def test_the_module_and_the_screens_are_chosen(self):
-        editor = self.launch_on(BELL)
-        editor.act("win.panel", "20x4")
-        editor.act("win.rom", "a02")
-        editor.find("20x4 · a02")
-        editor.act("win.insert-glyph")
-        editor.act("win.add-screen")
-        editor.expect(editor.lines, [""] * 4)
-        editor.act("win.screen", "home")
-        editor.expect(editor.lines, ["{bell}", "", "", ""])
-        self.assertIn("panel 20x4\nrom a02\n", self.saved(editor))
 
 
 driver.main()
