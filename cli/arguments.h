@@ -33,7 +33,8 @@ struct arguments {
 
     /* export */
     const char *prefix, *depfile;
-    bool player, check;
+    bool player, check, hex;
+    struct word_list glyphs;
 
     /* upload and doctor */
     struct cgram_connection connection;

@@ -38,6 +38,7 @@ void help_write(const struct command *command, struct cgram_buffer *out);
 
 /* A report's receiver that prints to standard error. */
 void print_message(void *context, const struct cgram_message *message);
+unsigned messages_printed(void);
 /* Prints the error and where to find help. Returns EXIT_USAGE. */
 enum exit_status usage_error(const struct arguments *arguments, const char *format, ...)
     CGRAM_PRINTF(2, 3);

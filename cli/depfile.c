@@ -1,17 +1,21 @@
 #include "depfile.h"
 
 #include "input.h"
+#include "system/system.h"
 
 #include <string.h>
 
 static void append_path(struct cgram_buffer *out, const char *path)
 {
-    for (; *path; path++) {
-        if (strchr(" #:", *path))
+    size_t root_size = system_root_size(path);
+
+    for (size_t i = 0; path[i]; i++) {
+        /* The colon of a drive, as in C:/, is understood as it is. */
+        if (strchr(i < root_size ? " #" : " #:", path[i]))
             cgram_buffer_putc(out, '\\');
-        if (*path == '$')
+        if (path[i] == '$')
             cgram_buffer_putc(out, '$');
-        cgram_buffer_putc(out, *path);
+        cgram_buffer_append(out, strchr(system_separators, path[i]) ? "/" : &path[i], 1);
     }
 }
 

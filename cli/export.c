@@ -14,6 +14,8 @@ static const struct flag flags[] = {
     {"screen", 0, "SCREEN", "The screen to take, for a format that holds one", INTO(screen)},
     {"scale", 0, "PIXELS", "Pixels from dot to dot, for a picture", INTO(scale),
      RANGE(1, MAX_SCALE)},
+    {"glyph", 0, "NAME", "With -f snippet: only this glyph; may be repeated", INTO(glyphs)},
+    {"hex", 0, NULL, "With -f snippet: each array on one line of hex, not in binary", INTO(hex)},
     {"depfile", 0, "FILE", "Write what OUT depends on, for Make and Ninja", INTO(depfile)},
     {"check", 0, NULL, "Write nothing, and fail if OUT is stale", INTO(check)},
     {0},

@@ -1,6 +1,6 @@
 #include "output.h"
+#include "system/system.h"
 
-#include <signal.h>
 #include <string.h>
 
 extern const struct command export_command, preview_command, upload_command, import_command,
@@ -68,8 +68,6 @@ int main(int argc, char **argv)
 {
     struct cgram_report report = {.receive = print_message};
 
-    /* A closed pipe and a file size limit are then errors like any other. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    system_start(&argc, &argv);
     return (int)run(argc > 0 ? argv + 1 : argv, &report);
 }

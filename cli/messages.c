@@ -1,7 +1,12 @@
 #include "command.h"
 
+#include "system/system.h"
+
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
+
+static unsigned message_count;
 
 void print_message(void *context, const struct cgram_message *message)
 {
@@ -9,7 +14,16 @@ void print_message(void *context, const struct cgram_message *message)
 
     (void)context;
     cgram_message_format(message, line, sizeof line);
-    fprintf(stderr, "%s\n", line);
+
+    size_t size = strlen(line);
+    line[size] = '\n';
+    system_write_all(SYSTEM_STDERR, line, size + 1);
+    message_count++;
+}
+
+unsigned messages_printed(void)
+{
+    return message_count;
 }
 
 enum exit_status usage_error(const struct arguments *arguments, const char *format, ...)

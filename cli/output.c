@@ -1,11 +1,10 @@
 #include "output.h"
 #include "exporters/image/terminal.h"
 #include "input.h"
+#include "system/system.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 static bool is_input(const struct arguments *arguments, const struct cgram_document *document,
                      const char *path)
@@ -60,9 +59,9 @@ void output_draw(const struct cgram_dots *dots, const struct cgram_colors *color
                  struct cgram_buffer *out)
 {
     const char *no_color = getenv("NO_COLOR"), *terminal = getenv("TERM");
-    struct winsize size = {0};
-    bool plain = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || (no_color && *no_color) ||
+    unsigned columns = 0;
+    bool plain = !system_takes_escapes(&columns) || (no_color && *no_color) ||
                  (terminal && strcmp(terminal, "dumb") == 0);
 
-    cgram_terminal_draw(dots, plain ? NULL : colors, size.ws_col, out);
+    cgram_terminal_draw(dots, plain ? NULL : colors, columns, out);
 }

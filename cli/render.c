@@ -22,10 +22,15 @@ void render_list_formats(bool pictures_only, const char *indent, struct cgram_bu
 enum exit_status render(const struct arguments *arguments, const struct cgram_format *format,
                         struct input *input, struct cgram_buffer *out, struct cgram_report *report)
 {
-    struct cgram_export job = {.screen = arguments->screen,
-                               .prefix = arguments->prefix,
-                               .player = arguments->player,
-                               .scale = arguments->scale};
+    struct cgram_export job = {
+        .screen = arguments->screen,
+        .prefix = arguments->prefix,
+        .player = arguments->player,
+        .scale = arguments->scale,
+        .glyphs = arguments->glyphs.words,
+        .glyph_count = arguments->glyphs.count,
+        .hex = arguments->hex,
+    };
     enum exit_status status = input_open(input, arguments, report);
 
     if (status != EXIT_DONE)

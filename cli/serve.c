@@ -1,11 +1,10 @@
 #include "connection.h"
-
-#include <unistd.h>
+#include "system/system.h"
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
     (void)arguments;
-    return cgram_display_serve(STDIN_FILENO, STDOUT_FILENO, interrupt_catch(NULL), report)
+    return cgram_display_serve(SYSTEM_STDIN, SYSTEM_STDOUT, system_catch_interrupts(), report)
                ? EXIT_DONE
                : EXIT_FAILED;
 }

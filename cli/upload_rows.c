@@ -1,78 +1,113 @@
 #include "upload_rows.h"
 
-#include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
-#define INPUT_NAME "<stdin>"
+#define LONGEST_CHARACTER 4
 
-bool rows_read(struct rows *rows, struct cgram_report *report)
+static bool is_control(uint32_t character)
 {
-    ssize_t got = read(STDIN_FILENO, rows->input, sizeof rows->input);
-
-    rows->taken = 0;
-    rows->size = got < 0 ? 0 : (size_t)got;
-    if (got < 0 && (errno == EINTR || errno == EAGAIN))
-        return true;
-    rows->ended = got <= 0;
-    return got >= 0 ||
-           cgram_error(report, CGRAM_NOWHERE, "cannot read standard input: %s", strerror(errno));
+    return character < ' ' || (character >= 0x7f && character < 0xa0);
 }
 
-static void end_line(struct rows *rows, unsigned count, struct cgram_report *report)
+/* The size of a terminal's control sequence, such as a colour; 0 for other text. */
+static size_t escape_size(const char *text)
 {
-    struct cgram_buffer *line = &rows->line, *row = &rows->text[rows->next % count];
-    struct cgram_buffer text = {0};
+    if (strncmp(text, "\033[", 2) != 0)
+        return 0;
 
-    rows->lines++;
-    if (line->size > 0 && line->data[line->size - 1] == '\r')
-        cgram_buffer_truncate(line, line->size - 1);
-    if (line->failed) {
-        cgram_out_of_memory(report);
-    } else if (line->size > CGRAM_MAX_ROW_BYTES) {
-        cgram_error(report, (struct cgram_place){INPUT_NAME, rows->lines, 1},
-                    "a row may have at most %d bytes", CGRAM_MAX_ROW_BYTES);
-    } else if (cgram_text_decode(cgram_buffer_text(line), line->size, INPUT_NAME, &text, report)) {
-        cgram_buffer_truncate(&text, strcspn(cgram_buffer_text(&text), "\n"));
-        cgram_buffer_release(row);
-        *row = text;
-        text = (struct cgram_buffer){0};
+    size_t size = 2 + strspn(text + 2, "0123456789;:?");
+    return text[size] >= '@' && text[size] <= '~' ? size + 1 : 0;
+}
+
+/* False if some byte is not UTF-8. Sets `*has_letter` if a character outside ASCII is. */
+static bool scan_utf8(const char *text, size_t size, bool *has_letter)
+{
+    bool valid = true;
+    uint32_t character;
+
+    for (size_t at = 0; at < size;) {
+        size_t length = cgram_utf8_next(text + at, size - at, &character);
+
+        valid &= length > 0;
+        *has_letter |= length > 1;
+        at += length ? length : 1;
     }
-    cgram_buffer_release(&text);
-    cgram_buffer_release(line);
-    rows->next = (rows->next + 1) % count;
+    return valid;
 }
 
-bool rows_take(struct rows *rows, unsigned count, struct cgram_report *report)
+static void append_printable(struct cgram_buffer *row, const char *text, struct cgram_place place,
+                             struct cgram_report *report)
 {
-    bool changed = false;
+    const char *end = text + strlen(text);
 
-    while (rows->taken < rows->size) {
-        char byte = rows->input[rows->taken++];
+    for (; text < end && row->size + LONGEST_CHARACTER <= CGRAM_MAX_ROW_BYTES; place.column++) {
+        uint32_t character;
+        size_t length = cgram_utf8_next(text, (size_t)(end - text), &character);
 
-        if (byte == '\f') {
-            rows_release(rows);
-            rows->next = 0;
-            changed = true;
-        } else if (byte == '\n') {
-            end_line(rows, count, report);
-            changed = true;
-            if (rows->next == 0)
-                break;
-        } else if (rows->line.size <= CGRAM_MAX_ROW_BYTES + 1) {
-            cgram_buffer_putc(&rows->line, byte);
+        if (escape_size(text) > 0) {
+            cgram_warning(report, place, "a terminal's colours and other escapes are left out");
+            length = escape_size(text);
+        } else if (length == 0) {
+            cgram_warning(report, place, "a character that is cut off or not UTF-8 shows as \"?\"");
+            cgram_buffer_putc(row, '?');
+            for (length = 1; (text[length] & 0xc0) == 0x80;)
+                length++;
+        } else if (is_control(character)) {
+            cgram_warning(report, place, "%s shows as a space",
+                          character == '\t' ? "a tab" : "a control character");
+            cgram_buffer_putc(row, ' ');
+        } else {
+            cgram_buffer_append(row, text, length);
         }
+        text += length;
     }
-    if (rows->ended && (rows->line.size > 0 || rows->line.failed)) {
-        end_line(rows, count, report);
-        changed = true;
+}
+
+bool rows_add(struct rows *rows, unsigned panel_rows, const struct input_lines *line,
+              struct cgram_report *report)
+{
+    struct cgram_place place = {STDIN_NAME, line->number, 1};
+    struct cgram_buffer decoded = {0};
+    const char *text = line->text;
+    size_t size = strlen(text);
+    unsigned row = rows->new_count < panel_rows ? rows->new_count : 0;
+
+    /* In input that is UTF-8 elsewhere, a bad byte is more likely the work of `cut -c`. */
+    if (!scan_utf8(text, size, &rows->input_is_utf8) && !rows->input_is_utf8 &&
+        cgram_text_decode(text, size, STDIN_NAME, &decoded, NULL)) {
+        cgram_warning(report, place, "this line is not UTF-8, so it is read as Windows-1252");
+        text = cgram_buffer_text(&decoded);
     }
-    return changed;
+    cgram_buffer_release(&rows->text[row]);
+    append_printable(&rows->text[row], text, place, report);
+    cgram_buffer_release(&decoded);
+    rows->line_numbers[row] = line->number;
+    rows->new_count = row + 1;
+    return rows->new_count == panel_rows;
+}
+
+void rows_blank(struct rows *rows)
+{
+    rows_release(rows);
+    rows->new_count = 0;
+}
+
+bool rows_copy(struct rows *to, const struct rows *from)
+{
+    bool copied = true;
+
+    rows_release(to);
+    *to = *from;
+    for (unsigned row = 0; row < CGRAM_MAX_ROWS; row++) {
+        to->text[row] = (struct cgram_buffer){0};
+        cgram_buffer_puts(&to->text[row], cgram_buffer_text(&from->text[row]));
+        copied = copied && !from->text[row].failed && !to->text[row].failed;
+    }
+    return copied;
 }
 
 void rows_release(struct rows *rows)
 {
-    for (unsigned i = 0; i < CGRAM_MAX_ROWS; i++)
-        cgram_buffer_release(&rows->text[i]);
-    cgram_buffer_release(&rows->line);
+    for (unsigned row = 0; row < CGRAM_MAX_ROWS; row++)
+        cgram_buffer_release(&rows->text[row]);
 }

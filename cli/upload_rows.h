@@ -1,24 +1,23 @@
-/* Rows that arrive on standard input: a line for each, from the top, and round again. */
+/* The rows of --stream: a line for each, from the top, and round again. */
 #ifndef CGRAM_CLI_UPLOAD_ROWS_H
 #define CGRAM_CLI_UPLOAD_ROWS_H
 
-#include <cgram/cgram.h>
+#include "upload_lines.h"
 
 /* Start with {0}. */
 struct rows {
-    struct cgram_buffer text[CGRAM_MAX_ROWS];
-    unsigned next;            /* the row that the next line fills */
-    struct cgram_buffer line; /* as far as it has come */
-    unsigned lines;           /* so far, for messages */
-    char input[4096];
-    size_t taken, size; /* of `input` */
-    bool ended;
+    struct cgram_buffer text[CGRAM_MAX_ROWS]; /* UTF-8, with no control characters */
+    unsigned line_numbers[CGRAM_MAX_ROWS];
+    unsigned new_count; /* the rows below these are left from the screen before */
+    bool input_is_utf8;
 };
 
-/* One read of standard input. Call it once rows_take() has nothing more. */
-bool rows_read(struct rows *rows, struct cgram_report *report);
-/* Takes lines up to the end of a screen of `count` rows. False if no row was set. */
-bool rows_take(struct rows *rows, unsigned count, struct cgram_report *report);
+/* Sets the next row of a panel with `panel_rows` rows. True if that completes a screen. */
+bool rows_add(struct rows *rows, unsigned panel_rows, const struct input_lines *line,
+              struct cgram_report *report);
+void rows_blank(struct rows *rows);
+/* False if memory runs out. */
+bool rows_copy(struct rows *to, const struct rows *from);
 void rows_release(struct rows *rows);
 
 #endif

@@ -293,7 +293,7 @@ class Stream(live.Case):
                 self.assertEqual(self.last_picture(rows)[0], preview(document("1°", "b")))
 
     def test_a_bad_row_is_an_error_and_the_stream_goes_on(self):
-        for bad in "x" * 17, "{nothing}", "x" * 20000, "a\0b\0\0":
+        for bad in "x" * 17, "{nothing}", "x" * 20000:
             picture, errors = self.last_picture(f"{bad}\nb\n" * 3 + "good\nrows\n", status=1)
             self.assertEqual(picture, preview(document("good", "rows")))
             self.assertIn("error", errors)

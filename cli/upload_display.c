@@ -1,11 +1,11 @@
-#include "upload_link.h"
+#include "upload_display.h"
 
 #include "output.h"
+#include "system/system.h"
 
 #include <string.h>
-#include <unistd.h>
 
-static bool close_display(struct link *link)
+static bool close_display(struct display_link *link)
 {
     bool closed = cgram_display_close(link->display, &link->messages.report);
 
@@ -13,19 +13,19 @@ static bool close_display(struct link *link)
     return closed;
 }
 
-static bool settle(struct link *link, bool well)
+static bool close_on_failure(struct display_link *link, bool succeeded)
 {
-    if (!well)
+    if (!succeeded)
         close_display(link);
-    return well;
+    return succeeded;
 }
 
-bool link_show(struct link *link, const struct cgram_document *document,
+bool link_show(struct display_link *link, const struct cgram_document *document,
                const struct cgram_frame *frame)
 {
     const struct cgram_panel *panel = cgram_document_panel(document);
     struct cgram_report *report = &link->messages.report;
-    unsigned flags = link->glyphs_only ? CGRAM_CHANGE_GLYPHS_ONLY : 0;
+    unsigned flags = link->arguments->glyphs_only ? CGRAM_CHANGE_GLYPHS_ONLY : 0;
 
     if (link->display && strcmp(panel->name, link->panel.name) != 0)
         close_display(link);
@@ -36,36 +36,42 @@ bool link_show(struct link *link, const struct cgram_document *document,
         link->display = cgram_display_open(&link->connection, panel, report);
     link->panel = *panel;
     link->frame = *frame;
-    return settle(link, link->display && cgram_display_show(link->display, frame, flags, report) &&
-                            (!link->verify || cgram_display_verify(link->display, report)));
+    return close_on_failure(
+        link, link->display && cgram_display_show(link->display, frame, flags, report) &&
+                  (!link->arguments->verify || cgram_display_verify(link->display, report)));
 }
 
-bool link_refresh(struct link *link)
+bool link_refresh(struct display_link *link)
 {
-    return settle(link, cgram_display_refresh(link->display, &link->messages.report));
+    return close_on_failure(link, cgram_display_refresh(link->display, &link->messages.report));
 }
 
-bool link_check(struct link *link)
+bool link_check(struct display_link *link)
 {
-    return settle(link, cgram_display_alive(link->display, &link->messages.report));
+    return close_on_failure(link, cgram_display_alive(link->display, &link->messages.report));
 }
 
-bool link_print(struct link *link, const struct cgram_document *document, bool over,
+bool link_print(struct display_link *link, const struct cgram_document *document,
                 struct cgram_report *report)
 {
     struct cgram_dots dots;
     struct cgram_buffer picture = {0}, out = {0};
+    const char *format = link->arguments->format;
     const char *last = cgram_buffer_text(&link->picture);
 
     if (!link->display || !cgram_display_dots(link->display, cgram_document_rom(document), &dots))
         return true;
-    if (link->bare_dots)
+    if (format && strcmp(format, "dots") == 0)
         cgram_dots_write(&dots, &picture);
     else
         output_draw(&dots, &cgram_document_panel(document)->colors, &picture);
 
     if (strcmp(cgram_buffer_text(&picture), last) != 0) {
-        if (*last && over && isatty(STDOUT_FILENO)) {
+        unsigned columns;
+
+        /* A message below the last picture must stay. */
+        if (*last && link->messages_before == messages_printed() &&
+            system_takes_escapes(&columns)) {
             for (; *last; last++)
                 cgram_buffer_puts(&out, *last == '\n' ? "\033[A" : "");
             cgram_buffer_puts(&out, "\r\033[J");
@@ -73,6 +79,7 @@ bool link_print(struct link *link, const struct cgram_document *document, bool o
             cgram_buffer_puts(&out, "\n\n");
         }
         cgram_buffer_append(&out, picture.data, picture.size);
+        link->messages_before = messages_printed();
     }
     bool printed = picture.failed || out.failed
                        ? cgram_out_of_memory(report)
@@ -84,9 +91,12 @@ bool link_print(struct link *link, const struct cgram_document *document, bool o
     return printed;
 }
 
-bool link_close(struct link *link)
+bool link_close(struct display_link *link)
 {
     cgram_buffer_release(&link->picture);
     link->messages.mute = NULL;
-    return close_display(link);
+
+    bool closed = close_display(link);
+    repeat_filter_release(&link->messages);
+    return closed;
 }

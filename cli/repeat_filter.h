@@ -1,0 +1,28 @@
+/* A report that passes each message on only once, so that trying again does not flood the user. */
+#ifndef CGRAM_CLI_REPEAT_FILTER_H
+#define CGRAM_CLI_REPEAT_FILTER_H
+
+#include <cgram/cgram.h>
+
+#include <stdatomic.h>
+
+#define MESSAGES_REMEMBERED 64
+
+struct repeat_filter {
+    struct cgram_report report;
+    struct cgram_report *next;
+    /* For input that never ends. The same text on another line is a repeat, and messages stop once
+     * no more can be remembered: a full pipe on standard error would stop the program. */
+    bool endless;
+    const atomic_bool *mute; /* drops everything while this is set; may be NULL */
+    bool has_error;          /* since repeat_filter_recover() */
+    struct cgram_buffer passed[MESSAGES_REMEMBERED];
+    size_t count;
+};
+
+void repeat_filter_start(struct repeat_filter *filter, struct cgram_report *next);
+/* Call it when all is well. True if there was an error before; that may then be passed on again. */
+bool repeat_filter_recover(struct repeat_filter *filter);
+void repeat_filter_release(struct repeat_filter *filter);
+
+#endif
