@@ -4,12 +4,34 @@
 
 #include <cgram/cgram.h>
 
+struct cgram_view;
+
+/* A C header can leave its tables and code to a source file. */
+enum cgram_part {
+    CGRAM_PART_WHOLE,
+    CGRAM_PART_HEADER,
+    CGRAM_PART_SOURCE,
+};
+
 struct cgram_export {
     const struct cgram_plan *plan;
     const char *screen; /* the one asked for, or NULL */
     const char *prefix; /* for generated names, as the user typed it; NULL for the file's stem */
-    bool player;        /* adds the firmware runtime */
+    bool player;        /* adds the player to a header */
     unsigned scale;     /* pixels from dot to dot in a picture; 0 for the format's own */
+
+    bool view; /* adds the view to a header */
+    /* The languages that the view holds, the plan's own first. None means all, from language 0. */
+    const size_t *languages;
+    size_t language_count;
+    const struct cgram_plan_options *options; /* the plan's, for the other languages; or NULL */
+    enum cgram_part part;
+    const char *header_name; /* what the source part includes */
+
+    /* For an export of one screen: a view that shows its page, and the time. NULL for a screen
+     * as the file has it. */
+    struct cgram_view *state;
+    uint64_t at_ms;
 
     /* For a snippet. */
     const char *const *glyphs; /* the names of those to write */

@@ -6,7 +6,8 @@
 
 const char *item_kind_name(enum item_kind kind)
 {
-    static const char *const names[] = {"glyph", "field", "screen", "setting", "comment"};
+    static const char *const names[] = {"glyph",   "field",    "screen",
+                                        "setting", "language", "comment"};
 
     return names[kind];
 }
@@ -30,9 +31,16 @@ static void item_free(struct item *item)
     if (item->kind == ITEM_GLYPH) {
         free(((struct cgram_glyph *)item)->bitmaps);
         free(((struct cgram_glyph *)item)->durations);
+    } else if (item->kind == ITEM_FIELD) {
+        free((char *)((struct field_item *)item)->details.text);
+        typed_rows_release(&((struct field_item *)item)->choices);
+    } else if (item->kind == ITEM_SCREEN) {
+        free(((struct cgram_screen *)item)->marker.text);
+        typed_rows_release(&((struct cgram_screen *)item)->rows);
+    } else if (item->kind == ITEM_LANGUAGE) {
+        free(((struct language_item *)item)->file);
+        free(((struct language_item *)item)->path);
     }
-    for (unsigned row = 0; item->kind == ITEM_SCREEN && row < CGRAM_MAX_ROWS; row++)
-        free(((struct cgram_screen *)item)->rows[row].text);
     for (struct remark *remark = item->remarks, *next; remark; remark = next) {
         next = remark->next;
         free(remark);
@@ -41,12 +49,18 @@ static void item_free(struct item *item)
     free(item);
 }
 
+void item_delete(struct cgram_document *document, struct item *item)
+{
+    unlink_item(document, item);
+    item_free(item);
+}
+
 struct item *item_insert(struct cgram_document *document, struct item *previous,
                          enum item_kind kind, struct span name, struct cgram_report *report)
 {
-    static const size_t sizes[] = {sizeof(struct cgram_glyph), sizeof(struct field_item),
-                                   sizeof(struct cgram_screen), sizeof(struct item),
-                                   sizeof(struct item)};
+    static const size_t sizes[] = {sizeof(struct cgram_glyph),   sizeof(struct field_item),
+                                   sizeof(struct cgram_screen),  sizeof(struct item),
+                                   sizeof(struct language_item), sizeof(struct item)};
     struct item *item = calloc(1, sizes[kind]);
 
     if (item) {
@@ -115,15 +129,14 @@ struct item *item_append(struct cgram_document *document, enum cgram_kind kind, 
     return item;
 }
 
-static struct item *item_at(const struct cgram_document *document, enum cgram_kind kind,
-                            size_t index)
+struct item *item_at(const struct cgram_document *document, enum cgram_kind kind, size_t index)
 {
     return index < document->kinds[kind].count ? document->kinds[kind].items[index] : NULL;
 }
 
-/* Behind the others of its kind; the first goes ahead of the later kinds. */
-static struct item *add_item(struct cgram_document *document, enum cgram_kind kind,
-                             const char *name, struct cgram_report *report)
+/* The first of its kind goes ahead of the later kinds. */
+struct item *item_add(struct cgram_document *document, enum cgram_kind kind, const char *name,
+                      struct cgram_report *report)
 {
     struct item *item = item_append(document, kind, span_of(name),
                                     (struct cgram_place){.file = document->name}, report);
@@ -152,41 +165,13 @@ static struct item *add_item(struct cgram_document *document, enum cgram_kind ki
 struct cgram_glyph *cgram_document_add_glyph(struct cgram_document *document, const char *name,
                                              struct cgram_report *report)
 {
-    return (struct cgram_glyph *)add_item(document, CGRAM_GLYPH, name, report);
+    return (struct cgram_glyph *)item_add(document, CGRAM_GLYPH, name, report);
 }
 
 struct cgram_screen *cgram_document_add_screen(struct cgram_document *document, const char *name,
                                                struct cgram_report *report)
 {
-    return (struct cgram_screen *)add_item(document, CGRAM_SCREEN, name, report);
-}
-
-bool cgram_document_add_field(struct cgram_document *document, const char *name,
-                              const struct cgram_field *field, struct cgram_report *report)
-{
-    struct cgram_field tidy = *field;
-
-    if (!field_tidy(&tidy, CGRAM_NOWHERE, report))
-        return false;
-
-    struct field_item *item = (struct field_item *)add_item(document, CGRAM_FIELD, name, report);
-    if (item)
-        item->field = tidy;
-    return item != NULL;
-}
-
-bool cgram_document_set_field(struct cgram_document *document, size_t index,
-                              const struct cgram_field *field, struct cgram_report *report)
-{
-    struct field_item *item = (struct field_item *)item_at(document, CGRAM_FIELD, index);
-    struct cgram_field tidy = *field;
-
-    if (!item)
-        return cgram_error(report, CGRAM_NOWHERE, "there is no field number %zu", index);
-    if (!field_tidy(&tidy, CGRAM_NOWHERE, report))
-        return false;
-    item->field = tidy;
-    return true;
+    return (struct cgram_screen *)item_add(document, CGRAM_SCREEN, name, report);
 }
 
 size_t cgram_document_count(const struct cgram_document *document, enum cgram_kind kind)
@@ -220,13 +205,6 @@ struct cgram_screen *cgram_document_screen(const struct cgram_document *document
     return (struct cgram_screen *)item_at(document, CGRAM_SCREEN, index);
 }
 
-const struct cgram_field *cgram_document_field(const struct cgram_document *document, size_t index)
-{
-    const struct field_item *item = (struct field_item *)item_at(document, CGRAM_FIELD, index);
-
-    return item ? &item->field : NULL;
-}
-
 bool cgram_document_rename(struct cgram_document *document, enum cgram_kind kind, size_t index,
                            const char *name, struct cgram_report *report)
 {
@@ -242,7 +220,7 @@ bool cgram_document_rename(struct cgram_document *document, enum cgram_kind kind
     char *copy = strdup(name);
     if (!copy)
         return cgram_out_of_memory(report);
-    if (kind != CGRAM_SCREEN && !screens_rename(document, item->name, copy, report)) {
+    if (kind != CGRAM_SCREEN && !typed_rows_rename(document, item->name, copy, report)) {
         free(copy);
         return false;
     }
@@ -289,8 +267,7 @@ void cgram_document_remove(struct cgram_document *document, enum cgram_kind kind
         return;
     renumber(document->kinds[kind].items, index, --document->kinds[kind].count);
     names_remove(document, item);
-    unlink_item(document, item);
-    item_free(item);
+    item_delete(document, item);
 }
 
 struct cgram_document *document_empty(const char *name, struct cgram_report *report)

@@ -1,4 +1,5 @@
-#include "items.h"
+/* What follows from a field's options. */
+#include <cgram/field.h>
 
 /* In 5x11 a bar leaves out the cursor row, as the ROMs' full block does. */
 enum {
@@ -8,9 +9,21 @@ enum {
 
 const char *cgram_field_kind_name(enum cgram_field_kind kind)
 {
-    static const char *const names[] = {"number", "big", "hbar", "vbar"};
+    static const char *const names[] = {"number", "big", "hbar", "vbar", "text", "choice"};
 
-    return kind <= CGRAM_FIELD_VBAR ? names[kind] : NULL;
+    return (unsigned)kind <= CGRAM_FIELD_CHOICE ? names[kind] : NULL;
+}
+
+const char *cgram_align_name(enum cgram_align align)
+{
+    static const char *const names[] = {NULL, "left", "center", "right"};
+
+    return (unsigned)align <= CGRAM_ALIGN_RIGHT ? names[align] : NULL;
+}
+
+bool cgram_field_is_box(const struct cgram_field *field)
+{
+    return field->kind == CGRAM_FIELD_TEXT || field->kind == CGRAM_FIELD_CHOICE;
 }
 
 bool cgram_field_is_bar(const struct cgram_field *field)
@@ -25,44 +38,14 @@ struct cgram_field cgram_field_default(enum cgram_field_kind kind)
     if (cgram_field_is_bar(&field)) {
         field.length = kind == CGRAM_FIELD_HBAR ? 8 : 1;
         field.max = 100;
-    } else {
+    } else if (kind == CGRAM_FIELD_TEXT) {
+        field.length = 8;
+        field.height = 1;
+    } else if (kind != CGRAM_FIELD_CHOICE) {
         field.digits = 3;
         field.height = kind == CGRAM_FIELD_BIG ? 2 : 0;
     }
     return field;
-}
-
-static bool check_range(const char *option, long value, long lowest, long highest,
-                        struct cgram_place place, struct cgram_report *report)
-{
-    return (value >= lowest && value <= highest) ||
-           cgram_error(report, place, "%s= must be from %ld to %ld, not %ld", option, lowest,
-                       highest, value);
-}
-
-bool field_tidy(struct cgram_field *field, struct cgram_place place, struct cgram_report *report)
-{
-    bool across = field->kind == CGRAM_FIELD_HBAR;
-
-    if (!cgram_field_kind_name(field->kind))
-        return cgram_error(report, place, "there is no such kind of field");
-    if (cgram_field_is_bar(field)) {
-        field->digits = field->decimals = field->height = 0;
-        field->zeros = false;
-        return check_range("length", field->length, 1, across ? CGRAM_MAX_COLUMNS : CGRAM_MAX_ROWS,
-                           place, report) &&
-               check_range("steps", field->steps, 0, across ? CGRAM_CELL_WIDTH : TALLEST_BAR, place,
-                           report) &&
-               check_range("max", field->max, 1, CGRAM_MAX_BAR_VALUE, place, report);
-    }
-    field->length = field->steps = 0;
-    field->max = 0;
-    if (field->kind == CGRAM_FIELD_NUMBER)
-        field->height = 0;
-    else if (field->height != 2 && field->height != 4)
-        return cgram_error(report, place, "height= must be 2 or 4, not %u", field->height);
-    return check_range("digits", field->digits, 1, CGRAM_MAX_DIGITS, place, report) &&
-           check_range("decimals", field->decimals, 0, (long)field->digits - 1, place, report);
 }
 
 unsigned cgram_field_columns(const struct cgram_field *field)
@@ -73,6 +56,8 @@ unsigned cgram_field_columns(const struct cgram_field *field)
     case CGRAM_FIELD_BIG:
         return field->digits * (CGRAM_BIG_DIGIT_COLUMNS + 1) - 1;
     case CGRAM_FIELD_HBAR:
+    case CGRAM_FIELD_TEXT:
+    case CGRAM_FIELD_CHOICE:
         return field->length;
     default:
         return 1;
@@ -81,7 +66,7 @@ unsigned cgram_field_columns(const struct cgram_field *field)
 
 unsigned cgram_field_rows(const struct cgram_field *field)
 {
-    if (field->kind == CGRAM_FIELD_BIG)
+    if (field->kind == CGRAM_FIELD_BIG || cgram_field_is_box(field))
         return field->height;
     return field->kind == CGRAM_FIELD_VBAR ? field->length : 1;
 }

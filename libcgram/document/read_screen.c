@@ -1,16 +1,16 @@
 /* Reads a "screen" statement with its rows. */
 #include "reader.h"
 
-static bool read_cursor(struct reader *reader, struct cgram_cursor *cursor)
+static bool read_cursor(struct reader *reader, struct option option, struct cgram_cursor *cursor)
 {
-    struct option option = reader_option(reader);
     bool underline = span_is(option.key, "cursor");
     struct span across, down;
     long column, row;
 
     if (!underline && !span_is(option.key, "blink"))
         return reader_bad_option(
-            reader, option, "cursor= or blink= after a one-word name, and a line for each row");
+            reader, option,
+            "list, marker=, cursor= or blink= after a one-word name, and a line for each row");
     if (!span_split(option.value, ',', &across, &down) ||
         !span_number(across, 10, 1, CGRAM_MAX_COLUMNS, &column) ||
         !span_number(down, 10, 1, CGRAM_MAX_ROWS, &row))
@@ -24,37 +24,45 @@ static bool read_cursor(struct reader *reader, struct cgram_cursor *cursor)
     return true;
 }
 
-static bool read_row(struct reader *reader, struct cgram_screen *screen)
+static bool read_options(struct reader *reader, struct cgram_screen *screen)
 {
     struct scanner *scanner = &reader->scanner;
-    const char *start = scanner->at + 1, *last_quote = scanner->end - 1;
+    struct cgram_place place = {scanner->file, screen->item.line, screen->item.column};
+    struct span marker = {0};
+    bool list = false;
 
-    while (*last_quote != '"')
-        last_quote--;
-    if (last_quote < start)
-        return cgram_error(reader->report, scanner_place(scanner, scanner->end),
-                           "this row needs a closing quote");
-    scanner->at = last_quote;
-    if (scanner_word(scanner).size > 1)
-        scanner->at = last_quote + 1;
-    return scanner_finish(scanner) &&
-           screen_set_row(screen, screen->row_count,
-                          (struct span){start, (size_t)(last_quote - start)},
-                          scanner_place(scanner, start), reader->report) &&
-           reader_take_line(reader);
+    while (!scanner_at_end(scanner)) {
+        struct option option = reader_option(reader);
+
+        if (span_is(option.typed, "list")) {
+            list = true;
+        } else if (span_is(option.key, "marker")) {
+            marker = option.value;
+            if (!reader_unquote(reader, &marker))
+                return false;
+            place = scanner_place(scanner, marker.text);
+        } else if (!read_cursor(reader, option, &screen->cursor)) {
+            return false;
+        }
+    }
+    if (marker.text && !list)
+        return cgram_error(reader->report, place,
+                           "only a list has a marker; write \"list\" after the screen's name");
+    return !list || typed_row_set(&screen->marker, marker.text ? marker : span_of(DEFAULT_MARKER),
+                                  place, reader->report);
 }
 
 bool read_screen(struct reader *reader)
 {
     struct cgram_screen *screen = (struct cgram_screen *)reader_start_item(reader, CGRAM_SCREEN);
+    struct span row;
 
-    if (!screen)
+    if (!screen || !read_options(reader, screen))
         return false;
-    while (!scanner_at_end(&reader->scanner))
-        if (!read_cursor(reader, &screen->cursor))
-            return false;
-    for (reader_advance(reader); reader->more && *reader->scanner.at == '"'; reader_advance(reader))
-        if (!read_row(reader, screen))
+    for (reader_advance(reader); reader_at_row(reader); reader_advance(reader))
+        if (!reader_row(reader, &row) ||
+            !screen_set_row(screen, cgram_screen_row_count(screen), row,
+                            scanner_place(&reader->scanner, row.text), reader->report))
             return false;
     return true;
 }

@@ -94,6 +94,37 @@ struct option reader_option(struct reader *reader)
     return option;
 }
 
+bool reader_unquote(struct reader *reader, struct span *value)
+{
+    struct scanner *scanner = &reader->scanner;
+    const char *start = value->text + 1, *last_quote = scanner->end - 1;
+
+    if (value->size == 0 || value->text[0] != '"')
+        return true;
+    while (*last_quote != '"')
+        last_quote--;
+    if (last_quote < start)
+        return cgram_error(reader->report, scanner_place(scanner, scanner->end),
+                           "this %s needs a closing quote", reader_at_row(reader) ? "row" : "text");
+    scanner->at = last_quote;
+    if (scanner_word(scanner).size > 1)
+        scanner->at = last_quote + 1;
+    *value = (struct span){start, (size_t)(last_quote - start)};
+    return true;
+}
+
+bool reader_at_row(const struct reader *reader)
+{
+    return reader->more && *reader->scanner.at == '"';
+}
+
+bool reader_row(struct reader *reader, struct span *text)
+{
+    *text = (struct span){reader->scanner.at, 1};
+    return reader_unquote(reader, text) && scanner_finish(&reader->scanner) &&
+           reader_take_line(reader);
+}
+
 bool reader_bad_option(struct reader *reader, struct option option, const char *expected)
 {
     struct span comment = option.typed;
@@ -121,8 +152,8 @@ static bool read_setting(struct reader *reader, enum setting setting)
 {
     struct scanner *scanner = &reader->scanner;
     struct cgram_document *document = reader->document;
-    /* A ROM file's path may hold spaces. */
-    struct span value = setting == SETTING_ROM ? scanner_rest(scanner) : scanner_word(scanner);
+    bool has_spaces = setting == SETTING_ROM || setting == SETTING_ALPHABET;
+    struct span value = has_spaces ? scanner_rest(scanner) : scanner_word(scanner);
     struct cgram_place place = scanner_place(scanner, value.text);
     const char *keyword = setting_keyword(setting);
 
@@ -144,6 +175,33 @@ static bool read_setting(struct reader *reader, enum setting setting)
            setting_use(document, setting, item->name, place, reader->report);
 }
 
+/* The path may hold spaces, and may stand in quotes. */
+static bool read_language(struct reader *reader)
+{
+    struct scanner *scanner = &reader->scanner;
+    struct span tag = scanner_word(scanner), file = {scanner->at, 0};
+    bool capitals = false;
+
+    while (!scanner_at_end(scanner)) {
+        struct span word = scanner_word(scanner);
+
+        if (span_skip_prefix(&(struct span){word.text, word.size}, "//") && file.size > 0)
+            return reader_bad_option(reader, (struct option){.typed = word}, "");
+        capitals = span_is(word, "capitals") && scanner_at_end(scanner);
+        if (file.size == 0)
+            file.text = word.text;
+        if (!capitals)
+            file.size = (size_t)(word.text + word.size - file.text);
+    }
+    if (file.size >= 2 && file.text[0] == '"' && file.text[file.size - 1] == '"')
+        file = (struct span){file.text + 1, file.size - 2};
+    if (!adopt(reader, language_add(reader->document, reader->document->last, tag, file, capitals,
+                                    scanner_place(scanner, tag.text), reader->report)))
+        return false;
+    reader_advance(reader);
+    return true;
+}
+
 static bool read_statement(struct reader *reader)
 {
     struct scanner *scanner = &reader->scanner;
@@ -157,6 +215,8 @@ static bool read_statement(struct reader *reader)
         return read_field(reader);
     if (span_is(keyword, "screen"))
         return read_screen(reader);
+    if (span_is(keyword, "language"))
+        return read_language(reader);
     for (enum setting setting = 0; setting < SETTINGS; setting++)
         if (span_is(keyword, setting_keyword(setting)))
             return read_setting(reader, setting);
@@ -169,7 +229,8 @@ static bool read_statement(struct reader *reader)
                            "this row belongs to no screen: put \"screen NAME\" above it");
     return cgram_error(reader->report, place,
                        "unexpected \"%.*s\": a line starts with glyph, field, screen, panel, rom, "
-                       "cell, colors or //; dots are # and . and a row stands in straight quotes",
+                       "cell, colors, alphabet, language or //; dots are # and . and a row stands "
+                       "in straight quotes",
                        SPAN_SHOWN(keyword));
 }
 

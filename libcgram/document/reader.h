@@ -27,6 +27,12 @@ struct option {
 
 /* The line's next "key=value" or bare key. Spaces may stand around the sign. */
 struct option reader_option(struct reader *reader);
+/* Widens a value that starts with a quote to the line's last quote, and takes the quotes off. */
+bool reader_unquote(struct reader *reader, struct span *value);
+/* Whether the current line is a quoted row. */
+bool reader_at_row(const struct reader *reader);
+/* Takes that row: all between the line's first and last quote. */
+bool reader_row(struct reader *reader, struct span *text);
 /* Reports what was expected in place of the option. */
 bool reader_bad_option(struct reader *reader, struct option option, const char *expected);
 

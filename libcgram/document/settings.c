@@ -1,6 +1,9 @@
-/* The panel, ROM, cell and colours: what is in effect, and what the file says. */
+/* The panel, ROM, cell, colours and alphabet: what is in effect, and what the file says. */
 #include "base/path.h"
+#include "base/scanner.h"
 #include "items.h"
+#include "language/alphabet.h"
+#include "row.h"
 #include "source.h"
 
 #include <stdlib.h>
@@ -8,7 +11,8 @@
 
 const char *setting_keyword(enum setting setting)
 {
-    static const char *const keywords[SETTINGS] = {"cgram", "panel", "rom", "cell", "colors"};
+    static const char *const keywords[SETTINGS] = {"cgram", "panel",  "rom",
+                                                   "cell",  "colors", "alphabet"};
 
     return keywords[setting];
 }
@@ -73,6 +77,8 @@ bool setting_use(struct cgram_document *document, enum setting setting, const ch
         return use_rom(document, value, place, report);
     case SETTING_CELL:
         return use_cell(document, value, place, report);
+    case SETTING_ALPHABET:
+        return alphabet_read(NULL, value, place, report);
     default:
         return cgram_colors_find(value, &document->panel.colors, place, report);
     }
@@ -84,9 +90,9 @@ bool settings_complete(struct cgram_document *document, struct cgram_report *rep
            (document->rom || use_rom(document, "a00", CGRAM_NOWHERE, report));
 }
 
-/* Makes the file say so. A new line goes behind the settings that lead the file. */
-static bool state_setting(struct cgram_document *document, enum setting setting, const char *value,
-                          struct cgram_report *report)
+/* A new line goes behind the settings that lead the file. */
+bool setting_state(struct cgram_document *document, enum setting setting, const char *value,
+                   struct cgram_report *report)
 {
     struct item *item = document->settings[setting];
 
@@ -123,7 +129,7 @@ static bool state_rom(struct cgram_document *document, struct cgram_report *repo
         cgram_buffer_puts(&value, cgram_rom_name(document->rom));
 
     bool done = value.failed ? cgram_out_of_memory(report)
-                             : state_setting(document, SETTING_ROM, value.data, report);
+                             : setting_state(document, SETTING_ROM, value.data, report);
     cgram_buffer_release(&value);
     return done;
 }
@@ -136,7 +142,7 @@ bool cgram_document_apply(struct cgram_document *document, const struct cgram_se
 
         if (value && !(setting_use(document, setting, value, CGRAM_NOWHERE, report) &&
                        (setting == SETTING_ROM ? state_rom(document, report)
-                                               : state_setting(document, setting, value, report))))
+                                               : setting_state(document, setting, value, report))))
             return false;
     }
     return true;
@@ -151,15 +157,16 @@ bool cgram_document_set_name(struct cgram_document *document, const char *name,
         return cgram_out_of_memory(report);
     free(document->name);
     document->name = copy;
-    return !cgram_rom_path(document->rom) || document->settings[SETTING_ROM]->name[0] == '/' ||
-           state_rom(document, report);
+    return languages_follow_name(document, report) &&
+           (!cgram_rom_path(document->rom) ||
+            path_is_absolute(document->settings[SETTING_ROM]->name) || state_rom(document, report));
 }
 
 struct cgram_document *cgram_document_new(const char *name, struct cgram_report *report)
 {
     struct cgram_document *document = document_empty(name, report);
 
-    if (document && state_setting(document, SETTING_VERSION, "", report) &&
+    if (document && setting_state(document, SETTING_VERSION, "", report) &&
         settings_complete(document, report))
         return document;
     cgram_document_free(document);
@@ -181,10 +188,53 @@ enum cgram_cell cgram_document_cell(const struct cgram_document *document)
     return document->cell;
 }
 
-struct cgram_place document_cell_place(const struct cgram_document *document)
+const char *cgram_document_alphabet(const struct cgram_document *document)
 {
-    const struct item *item = document->settings[SETTING_CELL];
+    const struct item *item = document->settings[SETTING_ALPHABET];
+
+    return item ? item->name : NULL;
+}
+
+bool cgram_document_set_alphabet(struct cgram_document *document, const char *alphabet,
+                                 struct cgram_report *report)
+{
+    if (!alphabet) {
+        if (document->settings[SETTING_ALPHABET])
+            item_delete(document, document->settings[SETTING_ALPHABET]);
+        document->settings[SETTING_ALPHABET] = NULL;
+        return true;
+    }
+
+    /* As the reader would take it from a line. */
+    struct scanner scanner = scanner_start(alphabet, NULL, NULL);
+    if (!row_check(span_of(alphabet), CGRAM_NOWHERE, report))
+        return false;
+    if (!scanner_next_line(&scanner))
+        return cgram_error(report, CGRAM_NOWHERE, "\"alphabet\" needs a value");
+
+    struct span value = scanner_rest(&scanner);
+    char *copy = strndup(value.text, value.size);
+    bool done = (copy || cgram_out_of_memory(report)) &&
+                alphabet_read(NULL, copy, CGRAM_NOWHERE, report) &&
+                setting_state(document, SETTING_ALPHABET, copy, report);
+    free(copy);
+    return done;
+}
+
+static struct cgram_place setting_place(const struct cgram_document *document, enum setting setting)
+{
+    const struct item *item = document->settings[setting];
 
     return item && item->line ? (struct cgram_place){document->name, item->line, item->column}
                               : CGRAM_NOWHERE;
+}
+
+struct cgram_place document_cell_place(const struct cgram_document *document)
+{
+    return setting_place(document, SETTING_CELL);
+}
+
+struct cgram_place document_alphabet_place(const struct cgram_document *document)
+{
+    return setting_place(document, SETTING_ALPHABET);
 }

@@ -13,9 +13,14 @@ struct cgram_document *document_of_asset(const struct cgram_asset *asset,
 /* NULL if there is no such pack. */
 const struct cgram_asset *pack_asset(const char *name);
 
-/* Where the row's text starts, and where the cell was set. */
+/* Where a row's text starts, and where a setting was made. */
 struct cgram_place document_row_place(const struct cgram_document *document,
                                       const struct cgram_screen *screen, unsigned row);
+struct cgram_place document_marker_place(const struct cgram_document *document,
+                                         const struct cgram_screen *screen);
+struct cgram_place document_choice_place(const struct cgram_document *document, size_t index,
+                                         size_t choice);
 struct cgram_place document_cell_place(const struct cgram_document *document);
+struct cgram_place document_alphabet_place(const struct cgram_document *document);
 
 #endif

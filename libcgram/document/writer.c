@@ -4,6 +4,7 @@
 #include "items.h"
 
 #include <limits.h>
+#include <string.h>
 
 struct writer {
     struct cgram_buffer *text;
@@ -74,43 +75,81 @@ static void write_glyph(struct writer *writer, const struct cgram_glyph *glyph)
     }
 }
 
-static void write_field(struct cgram_buffer *text, const struct cgram_field *field)
+static void write_rows(struct writer *writer, const struct typed_rows *rows)
 {
+    for (size_t row = 0; row < rows->count; row++) {
+        start_line(writer);
+        cgram_buffer_printf(writer->text, "\"%s\"\n", typed_rows_text(rows, row));
+    }
+}
+
+static void write_field(struct writer *writer, const struct field_item *item)
+{
+    struct cgram_buffer *text = writer->text;
+    const struct cgram_field *field = &item->field;
+    const struct cgram_field_details *details = &item->details;
     struct cgram_field usual = cgram_field_default(field->kind);
     const struct {
         const char *key;
         long value;
         bool shown;
+        const char *unit;
     } options[] = {
-        {"digits", field->digits, !cgram_field_is_bar(field)},
-        {"decimals", field->decimals, field->decimals != usual.decimals},
-        {"height", field->height, field->height != usual.height},
-        {"length", field->length, cgram_field_is_bar(field)},
-        {"max", field->max, field->max != usual.max},
-        {"steps", field->steps, field->steps != usual.steps},
-        {"value", field->value, field->value != usual.value},
+        {"digits", (long)field->digits, field->digits > 0, ""},
+        {"decimals", (long)field->decimals, field->decimals > 0 && !details->colon, ""},
+        {"length", (long)field->length, field->length > 0, ""},
+        {cgram_field_is_box(field) ? "rows" : "height", (long)field->height,
+         field->height != usual.height, ""},
+        {"min", details->min, details->min != 0, ""},
+        {"max", field->max, field->max != usual.max, ""},
+        {"steps", (long)field->steps, field->steps != usual.steps, ""},
+        {"scroll", (long)details->scroll_ms, details->scroll_ms > 0, "ms"},
+        {"keep", (long)details->keep, details->keep > 0, ""},
+        {"value", field->value, field->value != usual.value, ""},
     };
 
     cgram_buffer_printf(text, " %s", cgram_field_kind_name(field->kind));
     for (size_t i = 0; i < sizeof options / sizeof *options; i++)
         if (options[i].shown)
-            cgram_buffer_printf(text, " %s=%ld", options[i].key, options[i].value);
-    cgram_buffer_puts(text, field->zeros ? " zeros\n" : "\n");
+            cgram_buffer_printf(text, " %s=%ld%s", options[i].key, options[i].value,
+                                options[i].unit);
+    if (details->align != CGRAM_ALIGN_DEFAULT)
+        cgram_buffer_printf(text, " align=%s", cgram_align_name(details->align));
+    if (details->text)
+        cgram_buffer_printf(text, " value=\"%s\"", details->text);
+    cgram_buffer_printf(text, "%s%s\n", details->colon ? " colon" : "",
+                        field->zeros ? " zeros" : "");
+    write_rows(writer, &item->choices);
 }
 
 static void write_screen(struct writer *writer, const struct cgram_screen *screen)
 {
     struct cgram_cursor cursor = screen->cursor;
+    const char *marker = screen->marker.text;
 
+    if (marker)
+        cgram_buffer_puts(writer->text, " list");
+    if (marker && strcmp(marker, DEFAULT_MARKER) != 0)
+        cgram_buffer_printf(writer->text, " marker=\"%s\"", marker);
     if (cursor.underline)
         cgram_buffer_printf(writer->text, " cursor=%d,%d", cursor.column + 1, cursor.row + 1);
     if (cursor.blink)
         cgram_buffer_printf(writer->text, " blink=%d,%d", cursor.column + 1, cursor.row + 1);
     cgram_buffer_putc(writer->text, '\n');
-    for (unsigned row = 0; row < screen->row_count; row++) {
-        start_line(writer);
-        cgram_buffer_printf(writer->text, "\"%s\"\n", cgram_screen_row(screen, row));
-    }
+    write_rows(writer, &screen->rows);
+}
+
+static void write_language(struct cgram_buffer *text, const struct language_item *language)
+{
+    const char *file = language->file;
+    struct span whole = span_of(file);
+    struct scanner words = scanner_start(file, NULL, NULL);
+    bool is_plain_word = scanner_next_line(&words) && scanner_word(&words).size == whole.size &&
+                         file[0] != '"' && !span_is(whole, "capitals");
+    const char *quote = is_plain_word ? "" : "\"";
+
+    cgram_buffer_printf(text, "language %s %s%s%s%s\n", language->item.name, quote, file, quote,
+                        language->capitals ? " capitals" : "");
 }
 
 static void write_item(struct writer *writer, const struct item *item)
@@ -120,9 +159,11 @@ static void write_item(struct writer *writer, const struct item *item)
     if (item->kind == ITEM_GLYPH)
         write_glyph(writer, (const struct cgram_glyph *)item);
     else if (item->kind == ITEM_FIELD)
-        write_field(writer->text, &((const struct field_item *)item)->field);
+        write_field(writer, (const struct field_item *)item);
     else if (item->kind == ITEM_SCREEN)
         write_screen(writer, (const struct cgram_screen *)item);
+    else if (item->kind == ITEM_LANGUAGE)
+        write_language(writer->text, (const struct language_item *)item);
     else if (item->kind == ITEM_SETTING && item->index == SETTING_VERSION)
         cgram_buffer_printf(writer->text, "cgram %d\n", CGRAM_FILE_VERSION);
     else if (item->kind == ITEM_SETTING)

@@ -46,9 +46,9 @@ class Text(Case):
         self.assertEqual(error.out, "")
 
     def test_approximate_reports_each_use(self):
-        result = self.cgram("encode", "--approximate", "ễễ漢x\u0301ł")
+        result = self.cgram("encode", "--approximate", "ḝḝ漢x\u0301ł")
         self.assertEqual(result.out.splitlines()[0], "65 65 3f 78 00")
-        self.assertEqual(result.err.count("ễ (U+1EC5) is shown as e"), 2)
+        self.assertEqual(result.err.count("ḝ (U+1E1D) is shown as e"), 2)
         self.assertIn(":1:4: warning: the accent U+0301 is left out", result.err)
 
     def test_a_glyph_of_the_file_comes_before_the_rom(self):

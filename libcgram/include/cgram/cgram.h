@@ -12,6 +12,7 @@
 #include <cgram/frame.h>
 #include <cgram/glyph.h>
 #include <cgram/instruction.h>
+#include <cgram/language.h>
 #include <cgram/model.h>
 #include <cgram/pack.h>
 #include <cgram/panel.h>

@@ -35,7 +35,7 @@ void cgram_document_free(struct cgram_document *document);
 void cgram_document_write(const struct cgram_document *document, struct cgram_buffer *text);
 
 const char *cgram_document_name(const struct cgram_document *document);
-/* For a file that is saved elsewhere: a relative ROM path is rewritten to lead to the same ROM. */
+/* For a file that is saved elsewhere: relative paths are rewritten to lead to the same files. */
 bool cgram_document_set_name(struct cgram_document *document, const char *name,
                              struct cgram_report *report);
 
@@ -82,13 +82,29 @@ struct cgram_screen *cgram_document_add_screen(struct cgram_document *document, 
                                                struct cgram_report *report);
 bool cgram_document_add_field(struct cgram_document *document, const char *name,
                               const struct cgram_field *field, struct cgram_report *report);
+/* Keeps the details that the field's kind has. */
 bool cgram_document_set_field(struct cgram_document *document, size_t index,
                               const struct cgram_field *field, struct cgram_report *report);
+/* Sets both at once, and copies the text. After an error the field is as it was. */
+bool cgram_document_set_field_details(struct cgram_document *document, size_t index,
+                                      const struct cgram_field *field,
+                                      const struct cgram_field_details *details,
+                                      struct cgram_report *report);
+/* Replaces a choice's rows, which are typed as a screen's are. It takes at least one. */
+bool cgram_document_set_choices(struct cgram_document *document, size_t index,
+                                const char *const *rows, size_t count, struct cgram_report *report);
 
 /* NULL past the end. Like strchr(), these serve readers of a const document and its editors. */
 struct cgram_glyph *cgram_document_glyph(const struct cgram_document *document, size_t index);
 struct cgram_screen *cgram_document_screen(const struct cgram_document *document, size_t index);
 const struct cgram_field *cgram_document_field(const struct cgram_document *document, size_t index);
+const struct cgram_field_details *
+cgram_document_field_details(const struct cgram_document *document, size_t index);
+/* 0 for a field that is no choice. */
+size_t cgram_document_choice_count(const struct cgram_document *document, size_t index);
+/* NULL past the last. The text lives until the field changes. */
+const char *cgram_document_choice(const struct cgram_document *document, size_t index,
+                                  size_t choice);
 
 /* Renaming a glyph or a field also rewrites the rows that name it. An item's comments move and go
  * with it. */

@@ -1,0 +1,26 @@
+/* The characters that an "alphabet" line names. */
+#ifndef CGRAM_ALPHABET_H
+#define CGRAM_ALPHABET_H
+
+#include <cgram/report.h>
+
+struct alphabet_letter {
+    uint32_t character;
+    bool quoted; /* the user typed it, and so should hear if it cannot be drawn */
+};
+
+/* Start with {0}. The letters are in rising order, each once. */
+struct alphabet {
+    struct alphabet_letter *letters;
+    size_t count, capacity;
+};
+
+/* Adds the letters of the text that follows the keyword. A NULL alphabet only checks the text. */
+bool alphabet_read(struct alphabet *alphabet, const char *text, struct cgram_place place,
+                   struct cgram_report *report);
+/* False when memory runs out. */
+bool alphabet_add(struct alphabet *alphabet, uint32_t character, bool quoted);
+bool alphabet_has(const struct alphabet *alphabet, uint32_t character);
+void alphabet_release(struct alphabet *alphabet);
+
+#endif
