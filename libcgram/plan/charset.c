@@ -106,26 +106,91 @@ size_t charset_show(const struct charset *charset, uint32_t character,
     return count;
 }
 
-static int code_or_stand_in(const struct charset *charset, uint32_t character)
+/* A character, then the same with only one of its accents (ệ as ẹ or ê), then with none. */
+struct forms {
+    uint32_t characters[MAX_PARTS + 1];
+    size_t count;
+};
+
+static struct forms simpler_forms(uint32_t character)
 {
-    int code = rom_code(charset, character);
+    struct forms forms = {{character}, 1};
+    uint32_t parts[MAX_PARTS];
+    size_t count = decompose(character, UTF8PROC_DECOMPOSE, parts);
+
+    for (size_t i = 1; count > 2 && i < count; i++) {
+        utf8proc_int32_t pair[] = {(utf8proc_int32_t)parts[0], (utf8proc_int32_t)parts[i]};
+
+        if (utf8proc_normalize_utf32(pair, 2, UTF8PROC_COMPOSE) == 1)
+            forms.characters[forms.count++] = (uint32_t)pair[0];
+    }
+
+    uint32_t bare = plain_form(character);
+    /* An accent that stands alone is nothing without itself. */
+    if (bare != ' ' && bare != character)
+        forms.characters[forms.count++] = bare;
+    return forms;
+}
+
+static struct forms capitals_of(struct forms forms)
+{
+    for (size_t i = 0; i < forms.count; i++)
+        forms.characters[i] = (uint32_t)utf8proc_toupper((utf8proc_int32_t)forms.characters[i]);
+    return forms;
+}
+
+static int first_in_rom(const struct charset *charset, uint32_t character,
+                        uint32_t (*listed)(struct library *, uint32_t, size_t))
+{
+    int code = -1;
     uint32_t other;
 
-    for (size_t i = 0; code < 0 && (other = library_stand_in(charset->library, character, i)); i++)
+    for (size_t i = 0; code < 0 && (other = listed(charset->library, character, i)); i++)
         code = rom_code(charset, other);
     return code;
 }
 
-int charset_nearest(const struct charset *charset, uint32_t character)
+static int form_or_stand_in(const struct charset *charset, struct forms forms)
 {
-    uint32_t bare = plain_form(character);
-    /* An accent that stands alone is nothing without itself. */
-    uint32_t candidates[] = {character, bare == ' ' ? character : bare};
     int code = -1;
 
-    for (size_t i = 0; code < 0 && i < 2; i++)
-        code = code_or_stand_in(charset, candidates[i]);
-    for (size_t i = 0; code < 0 && i < 2; i++)
-        code = rom_code(charset, (uint32_t)utf8proc_toupper((utf8proc_int32_t)candidates[i]));
+    for (size_t i = 0; code < 0 && i < forms.count; i++)
+        if ((code = rom_code(charset, forms.characters[i])) < 0)
+            code = first_in_rom(charset, forms.characters[i], library_stand_in);
     return code;
+}
+
+static int resemblance(const struct charset *charset, struct forms forms)
+{
+    int code = -1;
+
+    for (size_t i = 0; code < 0 && i < forms.count; i++)
+        code = first_in_rom(charset, forms.characters[i], library_resemblance);
+    return code;
+}
+
+static enum charset_loss find_nearest(const struct charset *charset, uint32_t character, int *code)
+{
+    struct forms forms = simpler_forms(character), capitals = capitals_of(forms);
+
+    if ((*code = form_or_stand_in(charset, forms)) >= 0)
+        return LOSS_OF_DETAIL;
+    if ((*code = form_or_stand_in(charset, capitals)) >= 0)
+        return LOSS_OF_CASE;
+    if ((*code = resemblance(charset, forms)) >= 0 || (*code = resemblance(charset, capitals)) >= 0)
+        return LOSS_OF_LETTER;
+    return LOSS_OF_ALL;
+}
+
+int charset_nearest(const struct charset *charset, uint32_t character)
+{
+    int code;
+
+    find_nearest(charset, character, &code);
+    return code;
+}
+
+enum charset_loss charset_loss(const struct charset *charset, uint32_t character)
+{
+    return find_nearest(charset, character, &(int){0});
 }

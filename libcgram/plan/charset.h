@@ -27,4 +27,14 @@ size_t charset_show(const struct charset *charset, uint32_t character,
 /* The code of the nearest ROM character, or -1. */
 int charset_nearest(const struct charset *charset, uint32_t character);
 
+/* What a reader loses when a character shows as its nearest one, least first. */
+enum charset_loss {
+    LOSS_OF_DETAIL, /* ř as r, ł as l, « as < */
+    LOSS_OF_CASE,   /* т as T */
+    LOSS_OF_LETTER, /* ч as 4, ь as b */
+    LOSS_OF_ALL,    /* there is no nearest character */
+};
+
+enum charset_loss charset_loss(const struct charset *charset, uint32_t character);
+
 #endif

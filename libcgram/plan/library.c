@@ -21,6 +21,7 @@ struct shelf_entry {
 struct related_character {
     uint32_t character;
     size_t line_start; /* the index of its line's first character */
+    bool after_else;
 };
 
 void library_release(struct library *library)
@@ -154,49 +155,78 @@ static bool read_relations(struct relations *relations, const char *path)
 {
     struct scanner scanner = scanner_of_asset(path);
 
-    relations->read = true;
     while (scanner_next_line(&scanner)) {
-        for (size_t start = relations->count; !scanner_at_end(&scanner);) {
+        struct related_character entry = {.line_start = relations->count};
+
+        while (!scanner_at_end(&scanner)) {
             struct span word = scanner_word(&scanner);
-            struct related_character entry = {.line_start = start};
             struct related_character *characters = cgram_array_grow(
                 relations->characters, relations->count, &relations->capacity, sizeof entry);
 
             if (!characters)
                 return false;
             relations->characters = characters;
-            if (cgram_character_parse(word.text, word.size, &entry.character))
+            if (span_is(word, "else"))
+                entry.after_else = true;
+            else if (cgram_character_parse(word.text, word.size, &entry.character))
                 characters[relations->count++] = entry;
         }
     }
     return true;
 }
 
-/* A character from the line that has `character`: anywhere on it, or else at its start. */
-static uint32_t related(struct library *library, struct relations *relations, const char *path,
-                        bool anywhere, uint32_t character, size_t index)
+static const struct relations *table(struct library *library, struct relations *relations,
+                                     const char *path)
 {
     if (!relations->read && !read_relations(relations, path))
         library->out_of_memory = true;
-    for (size_t i = 0; i < relations->count; i++) {
-        const struct related_character *all = relations->characters;
-        size_t start = all[i].line_start, wanted = start + index;
+    relations->read = true;
+    return relations;
+}
 
-        if (all[i].character == character && (anywhere || i == start))
-            return wanted < relations->count && all[wanted].line_start == start
-                       ? all[wanted].character
-                       : 0;
-    }
+/* Counts from `first` through the characters of one line that are on one side of its "else". */
+static uint32_t on_line(const struct relations *relations, size_t line_start, size_t first,
+                        bool after_else, size_t index)
+{
+    const struct related_character *all = relations->characters;
+
+    for (size_t i = first; i < relations->count && all[i].line_start == line_start; i++)
+        if (all[i].after_else == after_else && index-- == 0)
+            return all[i].character;
     return 0;
 }
 
 uint32_t library_lookalike(struct library *library, uint32_t character, size_t index)
 {
-    return related(library, &library->lookalikes, "fonts/lookalikes.txt", true, character, index);
+    const struct relations *groups = table(library, &library->lookalikes, "fonts/lookalikes.txt");
+
+    for (size_t i = 0; i < groups->count; i++) {
+        size_t start = groups->characters[i].line_start;
+
+        if (groups->characters[i].character == character)
+            return on_line(groups, start, start, false, index);
+    }
+    return 0;
+}
+
+static uint32_t approximation(struct library *library, uint32_t character, bool after_else,
+                              size_t index)
+{
+    const struct relations *lines =
+        table(library, &library->approximations, "fonts/approximations.txt");
+
+    for (size_t i = 0; i < lines->count; i++)
+        if (lines->characters[i].character == character && lines->characters[i].line_start == i)
+            return on_line(lines, i, i + 1, after_else, index);
+    return 0;
 }
 
 uint32_t library_stand_in(struct library *library, uint32_t character, size_t index)
 {
-    return related(library, &library->approximations, "fonts/approximations.txt", false, character,
-                   index + 1);
+    return approximation(library, character, false, index);
+}
+
+uint32_t library_resemblance(struct library *library, uint32_t character, size_t index)
+{
+    return approximation(library, character, true, index);
 }

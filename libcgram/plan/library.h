@@ -36,5 +36,7 @@ bool library_fallback(struct library *library, uint32_t character, enum cgram_ce
 /* By index, 0 past the last: the characters of the same shape, and the stand-ins, best first. */
 uint32_t library_lookalike(struct library *library, uint32_t character, size_t index);
 uint32_t library_stand_in(struct library *library, uint32_t character, size_t index);
+/* Likewise, the other letters, digits and signs that only resemble it. */
+uint32_t library_resemblance(struct library *library, uint32_t character, size_t index);
 
 #endif
