@@ -16,6 +16,7 @@ SHEETS = {
 PANELS = {
     "pack-sprites.png": ("1602a", "{sprites.padlock} {sprites.fish}", "   {sprites.key}"),
     "fallback-polish.png": ("1602a", "Wyjście  Język", "Głośność: 5"),
+    "fallback-vietnamese.png": ("1602a", "Cài đặt", "Nhiệt độ  Trở về"),
     "fallback-greek.png": ("1602a", "Ρυθμίσεις", "Έξοδος"),
     "fallback-russian.png": ("1602a", "Настройки", "Выход"),
     "fallback-hebrew.png": ("1602a", "תפריט", "יציאה"),

@@ -22,6 +22,7 @@ PROMISED = {
     "latin-1": span(0xA0, 0xFF),
     "latin extended-a": span(0x100, 0x17F),
     "romanian": "ĂăÂâÎîȘșȚț",
+    "vietnamese": "ƠơƯư" + span(0x1EA0, 0x1EF9),
     "greek": span(0x384, 0x3CE),
     "cyrillic": span(0x400, 0x45F) + "Ґґ",
     "hebrew": span(0x5D0, 0x5EA) + "־׳״",
@@ -52,15 +53,31 @@ class Drawings(unittest.TestCase):
         self.assertEqual(with_tails - drawn_low, set())
 
     def test_letters_stand_on_the_baseline_and_only_tails_go_below(self):
-        marks_below = "\u0326\u0327\u0328"
-        descending = "þŋµμβγζηξρςφχψήДЦЩЏдфцщђџךןףץק"
+        marks_below = set("\u0323\u0326\u0327\u0328")
+        descending = "ğþŋµμβγζηξρςφχψήДЦЩЏдфцщђџךןףץק"
         usual, low = drawings.font(False), drawings.font(True)
         for name in filter(str.isalpha, usual):
             if name in "יⁿ":  # these hang from the top
                 continue
-            marked = unicodedata.normalize("NFD", name)[-1] in marks_below and name != "ģ"
+            marked = not marks_below.isdisjoint(unicodedata.normalize("NFD", name))
             self.assertEqual(lit_rows(usual[name])[-1], 7 + (marked or name in descending), name)
             self.assertEqual(lit_rows(low[name])[-1], 8, name)
+
+    def test_an_accented_capital_is_taller_than_a_small_letter(self):
+        for name in "ŻŹŽŠŚČĆĊÓÒ":
+            row_above_small_letters = drawings.font(False)[name][1]
+            self.assertIn("###", row_above_small_letters, name)
+
+    def test_a_breve_is_bent(self):
+        for low in (False, True):
+            for name in "ЙйЎўĂăĞğĔĕĬĭŎŏŬŭ":
+                ends, middle = drawings.font(low)[name][:2]
+                self.assertEqual((ends.count("#"), ends[2], middle[2]), (2, ".", "#"), name)
+
+    def test_a_tail_does_not_lift_a_letter_above_its_neighbours_on_a02(self):
+        top = lit_rows(drawings.rom("a02")["x"])[0]
+        for name in "ąęşșųņŗạẹọụ":
+            self.assertEqual(lit_rows(drawings.font(True)[name])[0], top, name)
 
     def test_different_letters_have_different_dots(self):
         same = drawings.lookalikes()
@@ -100,8 +117,9 @@ class Drawings(unittest.TestCase):
         lines = drawings.groups("approximations.txt")
         self.assertEqual(len({line[0] for line in lines}), len(lines))
         for line in lines:
-            self.assertGreater(len(line), 1)
-            self.assertEqual([len(word) for word in set(line)], [1] * len(line), line)
+            characters = [word for word in line if word != "else"]
+            self.assertGreater(len(characters), 1)
+            self.assertEqual([len(word) for word in set(characters)], [1] * len(characters), line)
 
 
 class Shown(harness.Case):

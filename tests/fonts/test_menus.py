@@ -1,4 +1,4 @@
-"""Ordinary two-line menus in ten languages, dot for dot."""
+"""Ordinary two-line menus in eleven languages, dot for dot."""
 
 import unittest
 
@@ -11,6 +11,7 @@ MENUS = {
     "polish": [("Wyjście  Język", "Głośność: 5"), ("Włącz  Wyłącz", "Łódź  Powrót")],
     "czech": [("Nastavení času", "Zpět  Uložit"), ("Čeština", "Příliš horké")],
     "turkish": [("Çıkış  Isıtma", "Değiştir  Ölçüm"), ("İptal  Başlat", "Sıcaklık 21°C")],
+    "vietnamese": [("Cài đặt", "Nhiệt độ  Trở về"), ("NGÔN NGỮ", "Tiếng Việt")],
     "greek": [("Ρυθμίσεις", "Έξοδος"), ("ΡΥΘΜΙΣΕΙΣ", "ΕΞΟΔΟΣ")],
     "russian": [("Настройки", "Выход"), ("ТЕМПЕРАТУРА 21°C", "МЕНЮ  НАЗАД")],
     "ukrainian": [("Мова: Україна", "Вихід"), ("НАЛАШТУВАННЯ", "ҐАНОК  ЄМНІСТЬ")],
@@ -36,7 +37,7 @@ class Menus(harness.Case):
 
         return [list(map(dots, row.ljust(16))) for row in rows]
 
-    def test_nine_languages_show_on_a00_and_a02(self):
+    def test_ten_languages_show_on_a00_and_a02(self):
         for language, menus in MENUS.items():
             for rom in ("a00", "a02"):
                 for rows in menus:
