@@ -13,4 +13,5 @@ foreach(file IN LISTS files)
   file(GLOB corpus CONFIGURE_DEPENDS corpus/${name}/*)
   add_test(NAME fuzz.${name} COMMAND ${target} ${corpus})
 endforeach()
-target_sources(fuzz_stream PRIVATE ${PROJECT_SOURCE_DIR}/cli/upload_rows.c)
+target_sources(fuzz_stream PRIVATE ${PROJECT_SOURCE_DIR}/cli/upload_lines.c
+                                   ${PROJECT_SOURCE_DIR}/cli/upload_rows.c)

@@ -1,6 +1,5 @@
 /* The bytes as rows for `cgram upload --stream`. How they are split between reads changes nothing.
  */
-#include "cli/upload_lines.c" /* NOLINT(bugprone-suspicious-include) */
 #include "cli/upload_rows.h"
 #include "fuzz.h"
 
