@@ -26,14 +26,18 @@ enum notice {
     NOTICE_SAVED,
 };
 
-/* NULL where the system has none to give. */
-struct notifier *notifier_new(void);
-void notifier_free(struct notifier *notifier);
-int notifier_descriptor(const struct notifier *notifier);
-/* Follows the way that the path takes now. False if a change to it could go unnoticed. */
-bool notifier_add(struct notifier *notifier, const char *path);
-void notifier_clear(struct notifier *notifier);
-/* The strongest notice since the last call. */
-enum notice notifier_take(struct notifier *notifier);
+struct notifier_ops {
+    struct notifier *(*open)(void);
+    void (*close)(struct notifier *notifier);
+    int (*descriptor)(const struct notifier *notifier);
+    /* Follows the way that the path takes now. False if a change to it could go unnoticed. */
+    bool (*add)(struct notifier *notifier, const char *path);
+    void (*clear)(struct notifier *notifier);
+    /* The strongest notice since the last call. */
+    enum notice (*take)(struct notifier *notifier);
+};
+
+/* All NULL on a system that does without. */
+extern const struct notifier_ops notifier_ops;
 
 #endif

@@ -26,7 +26,7 @@ struct system_watch *system_watch_new(void)
     struct system_watch *watch = malloc(sizeof *watch);
 
     if (watch)
-        *watch = (struct system_watch){.notifier = notifier_new(), .next_look = SYSTEM_NEVER};
+        *watch = (struct system_watch){.notifier = notifier_ops.open ? notifier_ops.open() : NULL, .next_look = SYSTEM_NEVER};
     return watch;
 }
 
@@ -36,20 +36,20 @@ void system_watch_free(struct system_watch *watch)
         return;
     system_watch_clear(watch);
     if (watch->notifier)
-        notifier_free(watch->notifier);
+        notifier_ops.close(watch->notifier);
     free(watch);
 }
 
 static void forget_ways(struct system_watch *watch)
 {
     if (watch->notifier)
-        notifier_clear(watch->notifier);
+        notifier_ops.clear(watch->notifier);
     watch->next_look = SYSTEM_NEVER;
 }
 
 static void follow_way(struct system_watch *watch, const char *path)
 {
-    if (!watch->notifier || !notifier_add(watch->notifier, path))
+    if (!watch->notifier || !notifier_ops.add(watch->notifier, path))
         watch->next_look = system_now() + LOOK_INTERVAL;
 }
 
@@ -98,7 +98,7 @@ void system_watch_clear(struct system_watch *watch)
 
 int watch_descriptor(const struct system_watch *watch)
 {
-    return watch->notifier ? notifier_descriptor(watch->notifier) : -1;
+    return watch->notifier ? notifier_ops.descriptor(watch->notifier) : -1;
 }
 
 uint64_t watch_deadline(const struct system_watch *watch)
@@ -108,7 +108,7 @@ uint64_t watch_deadline(const struct system_watch *watch)
 
 bool watch_has_changed(struct system_watch *watch)
 {
-    enum notice notice = watch->notifier ? notifier_take(watch->notifier) : NOTICE_NONE;
+    enum notice notice = watch->notifier ? notifier_ops.take(watch->notifier) : NOTICE_NONE;
     bool due = system_now() >= watch->next_look;
     bool changed = false, settled = true;
 

@@ -29,7 +29,7 @@ struct notifier {
     struct mark *marks;
 };
 
-struct notifier *notifier_new(void)
+static struct notifier *notifier_open(void)
 {
     struct notifier *notifier = calloc(1, sizeof *notifier);
 
@@ -42,18 +42,18 @@ struct notifier *notifier_new(void)
     return NULL;
 }
 
-void notifier_free(struct notifier *notifier)
+static void notifier_close(struct notifier *notifier)
 {
     close(notifier->descriptor);
     free(notifier);
 }
 
-int notifier_descriptor(const struct notifier *notifier)
+static int notifier_descriptor(const struct notifier *notifier)
 {
     return notifier->descriptor;
 }
 
-void notifier_clear(struct notifier *notifier)
+static void notifier_clear(struct notifier *notifier)
 {
     while (notifier->marks) {
         struct mark *mark = notifier->marks;
@@ -113,7 +113,7 @@ static bool take_name(struct way *way, char name[NAME_MAX + 1])
     return true;
 }
 
-bool notifier_add(struct notifier *notifier, const char *path)
+static bool notifier_add(struct notifier *notifier, const char *path)
 {
     struct way way = {.folder = "./"};
     char name[NAME_MAX + 1], next[PATH_MAX];
@@ -156,7 +156,7 @@ static enum notice judge(const struct mark *mark, const struct inotify_event *ev
     return event->mask & (IN_CLOSE_WRITE | IN_MOVED_TO) ? NOTICE_SAVED : NOTICE_SAVING;
 }
 
-enum notice notifier_take(struct notifier *notifier)
+static enum notice notifier_take(struct notifier *notifier)
 {
     _Alignas(struct inotify_event) char events[4096];
     enum notice strongest = NOTICE_NONE;
@@ -174,3 +174,6 @@ enum notice notifier_take(struct notifier *notifier)
     }
     return strongest;
 }
+
+const struct notifier_ops notifier_ops = {notifier_open, notifier_close, notifier_descriptor,
+                                          notifier_add, notifier_clear, notifier_take};
