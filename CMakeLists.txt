@@ -9,12 +9,16 @@ if(CMAKE_CROSSCOMPILING AND NOT PROJECT_IS_TOP_LEVEL)
 endif()
 set_property(GLOBAL PROPERTY CGRAM_TOOL cgram_cli)
 
+include(CMakeDependentOption)
 include(GNUInstallDirs)
 include(data/cmake/project.cmake)
 
 # Inside another project (FetchContent), only what makes headers is built unless it asks for more.
 option(CGRAM_EDITOR "Build cgram-editor (needs GTK 4 and libadwaita)" ${PROJECT_IS_TOP_LEVEL})
-option(CGRAM_LIVE "Build live upload (needs libgpiod and Linux)" ${PROJECT_IS_TOP_LEVEL})
+cmake_dependent_option(CGRAM_LIVE "Build --gpio, --i2c and --lcd (needs libgpiod)"
+                       ${PROJECT_IS_TOP_LEVEL} "CMAKE_SYSTEM_NAME STREQUAL Linux" OFF)
+option(CGRAM_FREETYPE "Import fonts (needs FreeType)" ON)
+option(CGRAM_YAML "Import ESPHome's YAML and cgram's JSON (needs libyaml)" ON)
 option(CGRAM_STRICT "Treat warnings as errors" OFF)
 option(CGRAM_SANITIZE "Build with ASan and UBSan" OFF)
 option(CGRAM_FUZZ "Link the fuzz targets with libFuzzer (needs clang)" OFF)

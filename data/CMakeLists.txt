@@ -1,4 +1,5 @@
-# Installing, and the two Debian packages. The editor's folder installs its own files.
+# Installing, and the packages: two for Debian, or an archive.
+# The editor's folder installs its own files.
 include(CMakePackageConfigHelpers)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME cli)
@@ -13,21 +14,35 @@ file(RELATIVE_PATH include_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL
 configure_file(cmake/cgram.pc.in cgram.pc @ONLY)
 
 install(TARGETS cgram_cli)
-install(TARGETS cgram EXPORT cgramTargets)
-install(EXPORT cgramTargets NAMESPACE cgram:: DESTINATION ${package_folder})
-install(DIRECTORY ../libcgram/include/ TYPE INCLUDE)
 install(FILES cmake/cgramAddHeader.cmake ${CMAKE_CURRENT_BINARY_DIR}/cgramConfig.cmake
               ${CMAKE_CURRENT_BINARY_DIR}/cgramConfigVersion.cmake DESTINATION ${package_folder})
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/cgram.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
-install(FILES ../docs/man/cgram.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES completion/cgram DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES ../LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY ../docs/ examples TYPE DOC PATTERN man EXCLUDE)
+if(NOT WIN32)
+  install(TARGETS cgram EXPORT cgramTargets)
+  install(EXPORT cgramTargets NAMESPACE cgram:: DESTINATION ${package_folder})
+  install(DIRECTORY ../libcgram/include/ TYPE INCLUDE)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/cgram.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+  install(FILES ../docs/man/cgram.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES completion/cgram DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endif()
 if(CGRAM_LIVE)
   install(FILES udev/70-cgram.rules DESTINATION lib/udev/rules.d)
 endif()
 
-set(CPACK_GENERATOR DEB)
+# A command with its libraries built in must carry their licences.
+if(CGRAM_LICENCES)
+  install(DIRECTORY ${CGRAM_LICENCES}/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
+endif()
+
+if(WIN32)
+  set(CPACK_GENERATOR ZIP)
+  set(CPACK_PACKAGE_FILE_NAME cgram-${PROJECT_VERSION}-windows)
+elseif(APPLE)
+  set(CPACK_GENERATOR TGZ)
+else()
+  set(CPACK_GENERATOR DEB)
+endif()
 set(CPACK_PACKAGE_CONTACT "The cgram authors")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEB_COMPONENT_INSTALL ON)

@@ -1,6 +1,6 @@
 # What the folders' build files share.
 
-find_package(PkgConfig REQUIRED)
+include(${CMAKE_CURRENT_LIST_DIR}/libraries.cmake)
 
 macro(cgram_set_build_flags)
   set(CMAKE_C_STANDARD 11)
@@ -10,8 +10,13 @@ macro(cgram_set_build_flags)
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-  add_compile_definitions(_GNU_SOURCE)
+  add_compile_definitions(_GNU_SOURCE $<$<PLATFORM_ID:Darwin>:_DARWIN_C_SOURCE>)
   add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2)
+  if(WIN32)
+    add_compile_options("SHELL:-include \"${PROJECT_SOURCE_DIR}/system/windows/libc.h\"")
+    # One file that needs no DLL beside it, with as much stack as on the other systems.
+    add_link_options(-static LINKER:--stack,8388608)
+  endif()
   if(CGRAM_STRICT)
     add_compile_options(-Werror)
   endif()
@@ -28,18 +33,6 @@ macro(cgram_set_build_flags)
     add_link_options(--coverage)
   endif()
 endmacro()
-
-# Makes the target PkgConfig::<name>, or stops and names the package and, unless `option` is "",
-# the option that does without it.
-function(cgram_require name module debian_package option)
-  pkg_check_modules(${name} QUIET IMPORTED_TARGET GLOBAL ${module})
-  if(NOT ${name}_FOUND)
-    if(option)
-      set(way_out ", or configure with -D${option}=OFF")
-    endif()
-    message(FATAL_ERROR "${module} was not found. Install it (Debian: ${debian_package})${way_out}.")
-  endif()
-endfunction()
 
 # Builds files, given by their paths from the project's root, into `target` as the table
 #   const struct cgram_asset <table>[]

@@ -9,10 +9,17 @@
 #if defined(__GNUC__)
 #define CGRAM_VISIBLE_BEGIN _Pragma("GCC visibility push(default)")
 #define CGRAM_VISIBLE_END _Pragma("GCC visibility pop")
-#define CGRAM_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 #else
 #define CGRAM_VISIBLE_BEGIN
 #define CGRAM_VISIBLE_END
+#endif
+
+/* To GCC, plain "printf" means the system's own, which may lack C99's formats. */
+#if defined(__clang__)
+#define CGRAM_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#elif defined(__GNUC__)
+#define CGRAM_PRINTF(format_at, first_at) __attribute__((format(gnu_printf, format_at, first_at)))
+#else
 #define CGRAM_PRINTF(format_at, first_at)
 #endif
 
