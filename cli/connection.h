@@ -1,4 +1,4 @@
-/* What the commands that reach a display share: the flags that choose a bus, and Ctrl-C. */
+/* What the commands that reach a display share: the flags that choose a bus. */
 #ifndef CGRAM_CLI_CONNECTION_H
 #define CGRAM_CLI_CONNECTION_H
 
@@ -10,9 +10,5 @@ extern const struct flag connection_flags[];
 /* `bus` is left NULL if no flag names one, which means the simulator. */
 enum exit_status connection_read(const struct arguments *arguments,
                                  struct cgram_connection *connection);
-
-/* From now on SIGINT, SIGTERM and SIGHUP only set the flag that is returned, so that the display
- * is left on a whole byte. `wake`, unless NULL, gets a descriptor that then becomes readable. */
-const atomic_bool *interrupt_catch(int *wake);
 
 #endif
