@@ -11,8 +11,9 @@ class Fetched(Consumer):
     def setUp(self):
         super().setUp()
         origin = self.folder / "origin"
-        for name in ["libcgram", "exporters", "importers", "cli", "fonts", "data"]:
-            shutil.copytree(SOURCE / name, origin / name)
+        for folder in SOURCE.iterdir():
+            if folder.is_dir() and not folder.name.startswith((".", "build", "docs", "editor", "tests")):
+                shutil.copytree(folder, origin / folder.name)
         shutil.copy(SOURCE / "CMakeLists.txt", origin)
         git = ["git", "-c", "user.name=test", "-c", "user.email=test@invalid", "-c", "commit.gpgsign=false"]
         for step in [["init", "-b", "main"], ["add", "."], ["commit", "-m", "All"]]:
