@@ -5,7 +5,9 @@
 #include "importers/importer.h"
 
 extern const struct importer assembler_importer, bascom_importer, code_importer, dump_importer,
-    escapes_importer, esphome_importer, font_importer, json_importer, klipper_importer,
-    list_importer, pbm_importer, png_importer, xbm_importer;
+    escapes_importer, esphome_importer, font_importer, glcd_importer, json_importer,
+    klipper_importer, lcd4linux_importer, list_importer, pbm_importer, png_importer, xbm_importer;
+
+bool font_read(struct import *job);
 
 #endif

@@ -1,10 +1,11 @@
 /* The table of importers, and the choice among them. */
 #include "importers/formats.h"
+#include "system/system.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #define PACK_PREFIX "pack:"
 #define STANDARD_INPUT "<stdin>"
@@ -37,9 +38,10 @@ static const struct importer own_importer = {
 
 /* Content is offered to them in this order, and the last takes what none of them knows. */
 static const struct importer *const importers[] = {
-    &own_importer,     &png_importer,       &pbm_importer,     &font_importer,    &dump_importer,
-    &escapes_importer, &json_importer,      &esphome_importer, &klipper_importer, &xbm_importer,
-    &bascom_importer,  &assembler_importer, &list_importer,    &code_importer,
+    &own_importer,     &png_importer,       &pbm_importer,       &font_importer,
+    &dump_importer,    &escapes_importer,   &glcd_importer,      &json_importer,
+    &esphome_importer, &klipper_importer,   &lcd4linux_importer, &xbm_importer,
+    &bascom_importer,  &assembler_importer, &list_importer,      &code_importer,
 };
 
 #define IMPORTER_COUNT (sizeof importers / sizeof importers[0])
@@ -114,6 +116,15 @@ static const struct importer *choose(struct import *job)
     return found ? found : importers[IMPORTER_COUNT - 1];
 }
 
+/* An importer of bytes may be given text too: a BDF font, a PBM image, escapes in a script. */
+static bool prepare_input(const struct importer *importer, struct import *job)
+{
+    if (!importer->binary)
+        return import_decode(job);
+    return memchr(job->bytes, '\0', job->size) ||
+           cgram_text_check_conflict((const char *)job->bytes, job->size, job->name, job->report);
+}
+
 static bool run(const struct importer *importer, struct import *job)
 {
     if (importer == &own_importer) {
@@ -124,7 +135,7 @@ static bool run(const struct importer *importer, struct import *job)
     job->document = cgram_document_new(job->name, job->report);
     return job->document &&
            cgram_document_apply(job->document, &job->options->overrides, job->report) &&
-           (importer->binary || import_decode(job)) && importer->read(job) && import_finish(job);
+           prepare_input(importer, job) && importer->read(job) && import_finish(job);
 }
 
 static struct import start(const void *bytes, size_t size, const char *name,
@@ -162,6 +173,7 @@ struct cgram_document *cgram_import_bytes(const void *bytes, size_t size, const 
         job.document = NULL;
     }
     cgram_buffer_release(&job.text);
+    free(job.characters);
     return job.document;
 }
 
@@ -184,11 +196,11 @@ struct cgram_document *cgram_import_file(const char *path,
     size_t limit = named && !named->binary ? CGRAM_MAX_TEXT_BYTES : CGRAM_MAX_FONT_BYTES;
     struct cgram_document *document = NULL;
     struct cgram_buffer bytes = {0};
-    struct stat status;
+    struct system_file file;
 
     if (strncmp(path, PACK_PREFIX, strlen(PACK_PREFIX)) == 0)
         return open_pack(path + strlen(PACK_PREFIX), options, report);
-    if (stat(path, &status) == 0 && status.st_size > (off_t)CGRAM_MAX_FONT_BYTES)
+    if (system_file_find(path, &file) && file.size > CGRAM_MAX_FONT_BYTES)
         cgram_error(report, (struct cgram_place){path, 0, 0},
                     "the file is past the limit: 16 MiB for text, 64 MiB for a font or an image");
     else if (cgram_file_read(path, limit, &bytes, report))

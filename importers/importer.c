@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -206,6 +207,28 @@ struct cgram_glyph *import_add(struct import *job, const struct found_glyph *fou
     else if (found->slot >= 0)
         cgram_glyph_set_slot(glyph, found->slot);
     return glyph;
+}
+
+bool import_set_character(struct import *job, struct cgram_glyph *glyph, uint32_t character)
+{
+    if (character >= UNICODE_SIZE)
+        return true;
+    if (!job->characters && (job->characters = calloc(UNICODE_SIZE / 8, 1)) == NULL)
+        return cgram_out_of_memory(job->report);
+    cgram_glyph_set_character(glyph, character);
+
+    uint32_t kept = cgram_glyph_character(glyph);
+
+    if (kept && job->characters[kept / 8] >> kept % 8 & 1) {
+        cgram_glyph_set_character(glyph, 0);
+        if (!job->told_of_twins)
+            cgram_note(job->report, import_place(job, 0, 0),
+                       "\"%s\" gets no char=, as another glyph stands for U+%04X; only one may",
+                       cgram_glyph_name(glyph), kept);
+        job->told_of_twins = true;
+    }
+    job->characters[kept / 8] |= (uint8_t)(1 << kept % 8);
+    return true;
 }
 
 bool import_finish(struct import *job)

@@ -6,6 +6,7 @@
 
 /* Messages of one kind past this many are only counted. */
 #define MESSAGES_OF_A_KIND 40
+#define UNICODE_SIZE 0x110000
 
 /* One file being read. */
 struct import {
@@ -16,9 +17,11 @@ struct import {
     const struct cgram_import_options *options;
     struct cgram_report *report;
     struct cgram_document *document;
-    unsigned left_out; /* how often import_leave() was called */
-    unsigned masked;   /* glyphs that lost bits 5 to 7 */
-    unsigned unnamed;  /* glyphs that were given a number for a name */
+    unsigned left_out;   /* how often import_leave() was called */
+    unsigned masked;     /* glyphs that lost bits 5 to 7 */
+    unsigned unnamed;    /* glyphs that were given a number for a name */
+    uint8_t *characters; /* a bit for each that has a glyph, or NULL before the first */
+    bool told_of_twins, told_of_slot_items; /* each is said once */
     struct {
         size_t offset;
         unsigned lines, columns;
@@ -46,6 +49,9 @@ struct found_glyph {
 
 /* NULL after an error. */
 struct cgram_glyph *import_add(struct import *job, const struct found_glyph *found);
+/* Gives the glyph its char=, unless an earlier glyph stands for that character. Fails only when
+ * memory runs out. */
+bool import_set_character(struct import *job, struct cgram_glyph *glyph, uint32_t character);
 /* Turns the document to 5x11, unless the user chose the cell. */
 bool import_use_tall_cell(struct import *job);
 /* Takes a larger panel if a sprite of that many cells needs one, unless the user chose the panel.

@@ -5,11 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool is_bdf(const struct import *job)
-{
-    return import_starts_with(job, "STARTFONT");
-}
-
 /* FreeType wants each keyword of a BDF font at the start of its line, and a last newline. */
 static bool tidy_bdf(struct import *job)
 {
@@ -27,10 +22,11 @@ static bool tidy_bdf(struct import *job)
     return !text->failed || cgram_out_of_memory(job->report);
 }
 
-static bool read_font(struct import *job)
+bool font_read(struct import *job)
 {
     struct font font = {.job = job};
-    bool as_text = is_bdf(job) && job->size <= CGRAM_MAX_TEXT_BYTES, ok = false;
+    bool as_text = import_starts_with(job, "STARTFONT") && job->size <= CGRAM_MAX_TEXT_BYTES,
+         ok = false;
     FT_Library library;
 
     if (job->size > CGRAM_MAX_FONT_BYTES)
@@ -57,22 +53,3 @@ static bool read_font(struct import *job)
     FT_Done_FreeType(library);
     return ok;
 }
-
-static bool recognise(const struct import *job)
-{
-    static const char *const magics[] = {"\0\1\0\0", "OTTO", "ttcf", "wOFF", "wOF2", "\1fcp"};
-
-    /* A CGRAM dump can start as a TrueType font does, but is shorter than any. */
-    for (size_t i = 0; i < sizeof magics / sizeof magics[0] && job->size > CGRAM_IMAGE_BYTES; i++)
-        if (import_has_magic(job, magics[i], 4))
-            return !dump_importer.recognise(job);
-    return is_bdf(job);
-}
-
-const struct importer font_importer = {
-    .info = {"font", "A BDF, PCF, TrueType or OpenType font", "bdf pcf ttf otf ttc otb woff gz"},
-    .kind = CGRAM_IMPORT_FONT,
-    .binary = true,
-    .recognise = recognise,
-    .read = read_font,
-};

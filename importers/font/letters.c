@@ -1,16 +1,15 @@
 /* Which of a font's characters to take. */
 #include "importers/font/font.h"
+#include "system/system.h"
 
 #include FT_BDF_H
 
 #include <ctype.h>
 #include <errno.h>
-#include <iconv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define UNICODE_SIZE 0x110000
 #define BYTE_CODES 256
 
 struct charset {
@@ -34,19 +33,15 @@ static bool read_charset(const struct font *font, struct charset *charset)
     if (FT_Get_BDF_Charset_ID(font->face, &encoding, &registry) || !encoding || !registry)
         return true;
     snprintf(name, sizeof name, "%s-%s", registry, encoding);
-
-    iconv_t converter = iconv_open("UTF-8", name);
-
-    if (converter == (iconv_t)-1)
-        return errno != ENOMEM || cgram_out_of_memory(font->job->report);
     for (unsigned code = 0x80; code < BYTE_CODES; code++) {
-        char byte = (char)code, text[8], *in = &byte, *out = text;
-        size_t in_left = 1, out_left = sizeof text;
+        char text[SYSTEM_DECODED_BYTES(1)];
+        size_t size;
 
-        if (iconv(converter, &in, &in_left, &out, &out_left) == 0)
-            cgram_utf8_next(text, sizeof text - out_left, &charset->characters[code]);
+        if (system_decode(name, &(uint8_t){(uint8_t)code}, 1, text, &size))
+            cgram_utf8_next(text, size, &charset->characters[code]);
+        else if (errno != EILSEQ)
+            return errno != ENOMEM || cgram_out_of_memory(font->job->report);
     }
-    iconv_close(converter);
     return true;
 }
 

@@ -20,6 +20,7 @@ struct array array_begin(const struct program *program, size_t token)
 void array_add(struct program *program, struct array *array, struct number number)
 {
     array->too_large |= number.value < INT8_MIN || number.value > UINT8_MAX;
+    array->starts_in_binary |= !array->count && number.radix == 2;
     array->binary += number.radix == 2;
     array->hex += number.radix == 16;
     array->count++;
@@ -103,10 +104,12 @@ void array_add_items(struct program *program, struct array *array, size_t at, si
         on_line++;
         next = token_item_end(tokens, at, end);
         at = follow_designator(program, array, at);
-        if (read_row(program, at, next, &row))
+        if (read_row(program, at, next, &row)) {
+            array->named += token_kind(tokens, at) == TOKEN_WORD && row.radix == 10;
             array_add(program, array, row);
-        else
+        } else {
             array_add_puzzle(program, array, token_text(tokens, at).text);
+        }
     }
     array->per_line = even && per_line == on_line ? per_line : 0;
 }
@@ -114,6 +117,22 @@ void array_add_items(struct program *program, struct array *array, size_t at, si
 void array_drop(struct program *program, const struct array *array)
 {
     cgram_buffer_truncate(&program->rows, array->first);
+}
+
+/* Eight rows in binary may follow their slot, which is written another way. */
+static void split_off_slot(const struct program *program, struct array *array)
+{
+    if (array->count != 9 || array->binary != 8 || array->starts_in_binary)
+        return;
+
+    uint8_t slot = (uint8_t)program->rows.data[array->first];
+
+    if (!array->unknown && !array->too_large && slot < CGRAM_MAX_SLOTS)
+        array->slots[0] = (int8_t)slot;
+    array->follows_slot = true;
+    array->first++;
+    array->count--;
+    array->unknown = array->per_line = 0;
 }
 
 bool array_keep(struct program *program, const struct array *array)
@@ -132,10 +151,22 @@ bool array_keep(struct program *program, const struct array *array)
     struct array *kept = &arrays[program->array_count++];
 
     *kept = *array;
+    split_off_slot(program, kept);
     if (kept > arrays && kept->name.size && kept[-1].name.text == kept->name.text) {
         kept->member = kept[-1].member + 1;
         kept->index = kept->has_index ? kept->index : kept[-1].index + 1;
         kept->in_table = kept[-1].in_table = true;
     }
     return true;
+}
+
+size_t arrays_table_end(const struct program *program, size_t first)
+{
+    const struct array *arrays = program->arrays;
+    size_t end = first + 1;
+
+    while (end < program->array_count && arrays[first].family &&
+           arrays[end].family == arrays[first].family)
+        end++;
+    return end;
 }

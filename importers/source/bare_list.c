@@ -89,21 +89,72 @@ static bool is_row(struct span item)
     return is_hex_pair(item) || is_hex_run(item) || read_item(item, false, &row);
 }
 
-/* A spreadsheet has a glyph's name in the cell before its rows. */
-static const char *read_line(const char *text, struct line *line)
+/* How many items there are, or 0 unless all are rows and few enough for one glyph. */
+static unsigned count_rows(const char *at, const char *end)
 {
-    const char *next = split_line(text, line), *at = line->items, *rest;
-    struct span first, item;
+    struct span item;
     unsigned count = 0;
 
-    if (line->label.size || !next_item(&at, line->end, &first) || is_row(first) ||
-        isdigit((uint8_t)*first.text) || strcspn(first.text, "=([{#/" SEPARATORS "\n") < first.size)
-        return next;
-    for (rest = at; next_item(&at, line->end, &item); count++)
+    for (; next_item(&at, end, &item); count++)
         if (!is_row(item) || count > CGRAM_MAX_CELL_HEIGHT)
+            return 0;
+    return count;
+}
+
+static bool is_one_glyph(const char *at, const char *end)
+{
+    unsigned count = count_rows(at, end);
+
+    return count == 8 || count == CGRAM_MAX_CELL_HEIGHT;
+}
+
+/* A spreadsheet's first cell, which may have spaces, and between quotes anything. Returns where it
+ * ends, or NULL if it is code, a comment or a row. */
+static const char *read_name_cell(const char *at, struct span *name)
+{
+    bool quoted = *at == '"';
+    const char *end = at + quoted;
+
+    if (quoted)
+        while (end += strcspn(end, "\"\n"), end[0] == '"' && end[1] == '"')
+            end += 2;
+    else
+        end += strcspn(end, ",;\t\n=[{:");
+    *name = (struct span){at + quoted, (size_t)(end - at) - quoted};
+
+    bool is_code = !quoted && (strchr("#/", *at) ||
+                               !memchr(at, '(', name->size) != !memchr(at, ')', name->size));
+
+    end += quoted && *end == '"';
+    end += strspn(end, " ");
+    return name->size && *end && strchr(",;\t", *end) && !is_code &&
+                   !count_rows(name->text, name->text + name->size)
+               ? end
+               : NULL;
+}
+
+/* A glyph's name may stand before its rows with no sign between: in a cell, or as a word. */
+static const char *read_line(const char *text, struct line *line)
+{
+    struct span name;
+    const char *rest = read_name_cell(text + strspn(text, " "), &name);
+
+    if (rest) {
+        const char *next = split_line(rest + strspn(rest, SEPARATORS), line);
+
+        if (!line->label.size && is_one_glyph(line->items, line->end)) {
+            line->label = name;
             return next;
-    if (count == 8 || count == CGRAM_MAX_CELL_HEIGHT)
-        *line = (struct line){first, rest + strspn(rest, SEPARATORS), line->end};
+        }
+    }
+
+    const char *next = split_line(text, line);
+
+    rest = line->items;
+    if (!line->label.size && next_item(&rest, line->end, &name) && !is_row(name) &&
+        !isdigit((uint8_t)*name.text) &&
+        strcspn(name.text, "=([{#/" SEPARATORS "\n") >= name.size && is_one_glyph(rest, line->end))
+        *line = (struct line){name, rest + strspn(rest, SEPARATORS), line->end};
     return next;
 }
 

@@ -1,5 +1,5 @@
 /* Gathers the lists in brackets, and the strings of bytes, each with the name that it is given. */
-#include "importers/source/program.h"
+#include "importers/source/calls.h"
 
 #define LIST_MAKERS "bytearrayof ubytearrayof intarrayof arrayof listof array of aslist list char"
 #define ROW_KEYS                                                                                   \
@@ -13,7 +13,8 @@ struct context {
     size_t family;
     int slot;
     uint32_t index; /* in its table, where that is written out */
-    bool has_index, loaded;
+    size_t key;     /* the token that may be its character */
+    bool has_index, loaded, is_macro;
 };
 
 static bool walk(struct program *program, size_t at, size_t end, const struct context *outer);
@@ -26,6 +27,8 @@ static bool keep(struct program *program, struct array *array, const struct cont
     array->family = (uint32_t)context->family;
     array->loaded = context->loaded;
     array->index = context->index;
+    array->key = (uint32_t)context->key;
+    array->is_macro = context->is_macro;
     array->has_index = context->has_index;
     array->slots[0] = (int8_t)context->slot;
     return array_keep(program, array);
@@ -67,19 +70,101 @@ static bool take_string(struct program *program, size_t *at, const struct contex
     return true;
 }
 
+/* A number or a string that stands alone from `at` to `end`: 0x416, 'Ж' or L'Ж'. Otherwise 0. */
+static size_t lone_literal(const struct tokens *tokens, size_t at, size_t end)
+{
+    at += end == at + 2 && token_among(tokens, at, "l");
+    return end == at + 1 && (token_kind(tokens, at) == TOKEN_NUMBER ||
+                             token_kind(tokens, at) == TOKEN_STRING)
+               ? at
+               : 0;
+}
+
+/* Not a width or a slot, and no longer than a letter's escape. */
+static bool may_be_character(const struct program *program, size_t literal)
+{
+    struct span text = token_text(&program->tokens, literal);
+    struct number number;
+
+    if (token_kind(&program->tokens, literal) == TOKEN_NUMBER)
+        return evaluate(program, literal, literal + 1, &number) && number.value >= 0xa0;
+    if (!literal)
+        return false;
+    text = literal_inside(text);
+    return text.size > 1 && text.size <= 10 &&
+           ((uint8_t)*text.text >= 0x80 || (uint8_t)text.text[1] >= 0x80 ||
+            (*text.text == '\\' && (text.text[1] | 0x20) == 'u'));
+}
+
+/* The item of a record that may be its character: {0x416, {...}}, {{...}, 'Ж'}, {.code = 1046,
+ * ...}.
+ */
+static size_t find_key(const struct program *program, size_t open)
+{
+    const struct tokens *tokens = &program->tokens;
+    size_t close = token_close(tokens, open), key = 0, items = 0, lists = 0;
+
+    for (size_t at = open + 1, end; at < close; at = end + 1) {
+        size_t member = at + token_is(tokens, at, ".");
+
+        if (++items > 6)
+            return 0;
+        end = token_item_end(tokens, at, close);
+        if (token_is(tokens, member + 1, ":") || token_is(tokens, member + 1, "="))
+            at = member + 2;
+        lists += token_kind(tokens, end - 1) == TOKEN_CLOSE;
+        if (!key && may_be_character(program, lone_literal(tokens, at, end)))
+            key = end - 1;
+    }
+    return lists == 1 ? key : 0;
+}
+
+/* Where the rows start in {0x416, 31, 17, ...} or {L'Ж', 31, 17, ...}. Otherwise 0. */
+static size_t find_rows_after_key(const struct program *program, size_t open)
+{
+    const struct tokens *tokens = &program->tokens;
+    size_t close = token_close(tokens, open), items = 0;
+    struct number code = {0};
+
+    if (close > open + 32)
+        return 0;
+
+    size_t comma = token_item_end(tokens, open + 1, close),
+           key = lone_literal(tokens, open + 1, comma);
+
+    for (size_t at = comma + 1; at < close; at = token_item_end(tokens, at, close) + 1) {
+        struct number row;
+
+        if (!evaluate(program, at, token_item_end(tokens, at, close), &row) ||
+            row.value > CGRAM_ROW_MASK)
+            return 0;
+        items++;
+    }
+    return items == ROWS_IN_SLOT && may_be_character(program, key) &&
+                   (!evaluate(program, key, key + 1, &code) ||
+                    (code.radix == 16 && code.value > UINT8_MAX))
+               ? comma + 1
+               : 0;
+}
+
 /* A record may name itself: {"heart", {...}} or {"name": "heart", "slot": 1, "rows": [...]}. */
 static size_t read_record(const struct program *program, size_t open, struct context *context)
 {
     const struct tokens *tokens = &program->tokens;
     size_t close = token_close(tokens, open), first = open + 1;
+    size_t rows = find_rows_after_key(program, open);
+    size_t character = rows ? rows - 2 : find_key(program, open);
     struct number number;
 
+    context->key = character ? character : context->key;
     if (token_kind(tokens, first) == TOKEN_STRING && token_kind(tokens, first + 1) == TOKEN_COMMA &&
         token_kind(tokens, first + 2) != TOKEN_STRING && !token_is(tokens, open, "(") &&
         !evaluate(program, first, first + 1, &number)) {
         context->declared.name = literal_inside(token_text(tokens, first));
         return first + 2;
     }
+    if (rows)
+        return rows;
     for (size_t at = first, items = 0; at < close && items < 8; items++) {
         size_t end = token_item_end(tokens, at, close), key = at + token_is(tokens, at, ".");
         struct span word = token_text(tokens, key);
@@ -150,7 +235,7 @@ static bool walk_call(struct program *program, size_t open, const struct context
 
         inner.loaded = true;
         if (rows != open + 1)
-            inner = (struct context){.slot = loads_slot(program, open), .loaded = true};
+            inner = (struct context){.slot = loader_slot(program, open), .loaded = true};
         if (rows)
             array_add_items(program, &array, rows, close);
         if (rows && array.unknown < array.count / 2)
@@ -299,6 +384,15 @@ static void read_index(const struct program *program, size_t start, size_t end,
                          evaluate(program, start + bracket, end - bracket, &number) &&
                          number.value <= UINT16_MAX;
     context->index = context->has_index ? (uint32_t)number.value : 0;
+
+    /* "'Ж': ...", "[0x416] = ..." or "letters['Ж'] = ..." */
+    size_t key = token_is(&program->tokens, end - 1, "]")
+                     ? (token_is(&program->tokens, end - 3, "[") ? end - 2 : 0)
+                     : lone_literal(&program->tokens, start, end);
+
+    if (key && (token_kind(&program->tokens, key) == TOKEN_STRING || key <= start + 1) &&
+        lone_literal(&program->tokens, key, key + 1) && may_be_character(program, key))
+        context->key = key;
 }
 
 /* Rows with no bracket around them: "#define HEART 0, 10, 31, ...", or a tuple in Python. */
@@ -343,6 +437,7 @@ static bool walk(struct program *program, size_t at, size_t end, const struct co
             ok = take_string(program, &at, &context);
         } else if (kind == TOKEN_DEFINE) {
             context.declared = (struct declaration){.name = token_text(tokens, ++at)};
+            context.is_macro = true;
             ok = take_line(program, at + 1, &context);
             assigned = true;
         } else if (token_is(tokens, at, ":") && !assigned) {

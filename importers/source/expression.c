@@ -7,11 +7,6 @@
 #define MAX_STEPS 256
 #define MAX_PARAMETERS 8
 
-struct binding {
-    struct span name;
-    struct number number;
-};
-
 struct cursor {
     const struct program *program;
     size_t at, end;
@@ -241,12 +236,11 @@ static bool read_binary(struct cursor *cursor, int lowest, struct number *number
     return true;
 }
 
-bool evaluate_with(const struct program *program, size_t at, size_t end, struct span variable,
-                   int64_t value, struct number *number)
+bool evaluate_with(const struct program *program, size_t at, size_t end,
+                   const struct binding *bindings, size_t count, struct number *number)
 {
-    struct binding binding = {variable, {value, 10}};
     unsigned steps = 0;
-    struct cursor cursor = {program, at, end, &binding, 1, &steps};
+    struct cursor cursor = {program, at, end, bindings, count, &steps};
 
     return read_range(&cursor, at, end, number);
 }
@@ -257,5 +251,5 @@ bool evaluate(const struct program *program, size_t at, size_t end, struct numbe
 
     if (end == at + 1 && token_kind(tokens, at) == TOKEN_NUMBER)
         return read_number(tokens, at, number);
-    return evaluate_with(program, at, end, (struct span){0}, 0, number);
+    return evaluate_with(program, at, end, NULL, 0, number);
 }

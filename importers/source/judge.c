@@ -12,8 +12,9 @@
     "pin pins gpio gpios mac ip addr address addresses melody notes tune tones duration "          \
     "durations beats days month months leds relays buttons channels ports offsets lut gamma "      \
     "order sequence steps index indexes indices cmd cmds commands init tempo length lengths "      \
-    "delay delays times rhythm uid"
+    "delay delays times rhythm uid wiring pinout"
 #define BASCOM_BLANK 32
+#define FEW_MESSAGES 4
 
 enum standing {
     REFUSED,
@@ -120,6 +121,18 @@ static bool counts_along(const uint8_t *rows, uint32_t count)
     return 2 * neighbours >= count;
 }
 
+/* No pin is used twice. Names among the numbers, of a chip or a level, may have any value. */
+static bool could_be_wiring(const struct array *array, const uint8_t *rows)
+{
+    uint32_t seen = 0, different = 0;
+
+    for (uint32_t i = 0; i < array->count; i++) {
+        different += !(seen >> (rows[i] & CGRAM_ROW_MASK) & 1);
+        seen |= (uint32_t)1 << (rows[i] & CGRAM_ROW_MASK);
+    }
+    return array->named <= 3 && different + array->named >= array->count;
+}
+
 /* As a stepper motor's half steps do: four coils, of which one changes at a time, round a circle.
  */
 static bool turns_a_motor(const uint8_t *rows, uint32_t count)
@@ -169,6 +182,13 @@ static bool is_blank(const uint8_t *rows, uint32_t count)
     return !count;
 }
 
+/* All 0, or all -1 in an array that nothing shows to be a glyph. */
+static bool is_unset(const uint8_t *rows, uint32_t count, bool proven)
+{
+    return is_blank(rows, count) ||
+           (!proven && rows[0] == UINT8_MAX && memcmp(rows, rows + 1, count - 1) == 0);
+}
+
 static bool is_written(const struct program *program, const struct array *array)
 {
     const struct symbol *symbol = symbol_find(&program->symbols, array->name);
@@ -180,7 +200,10 @@ static struct verdict judge_unproven(const struct program *program, const struct
                                      struct verdict verdict)
 {
     const uint8_t *rows = rows_of(program, array);
-    bool named = name_has_part(array->name, GLYPH_WORDS), drawn = 2 * array->binary > array->count;
+    /* A slot or a character speaks for it as a name does. */
+    bool named = name_has_part(array->name, GLYPH_WORDS) || array->slots[0] != CGRAM_NO_SLOT ||
+                 array->character;
+    bool drawn = 2 * array->binary > array->count;
     bool decimal = !drawn && 2 * array->hex < array->count + 1;
     enum standing high = weigh_high_bits(rows, array->count - verdict.surplus, named);
 
@@ -196,6 +219,11 @@ static struct verdict judge_unproven(const struct program *program, const struct
         (decimal || !name_has_part(array->name, "pin notes steps " GLYPH_WORDS)))
         return because(named ? DOUBTED : REFUSED, "its name says that it is something else",
                        verdict);
+    if (array->is_macro && !named && !array->in_table &&
+        (decimal ? could_be_wiring(array, rows) : counts_along(rows, array->count)))
+        return because(REFUSED, "its numbers are all different, as in a list of pins", verdict);
+    if (verdict.height == 10 && holds_flags(rows, array->count))
+        return because(REFUSED, "it holds only zeros and ones", verdict);
     if (array->count > 3 && counts_along(rows, array->count))
         return because(array->wide_type && !named ? REFUSED : DOUBTED,
                        "it counts along, as pins do", verdict);
@@ -232,7 +260,7 @@ static struct verdict judge(const struct program *program, const struct array *a
         return because(REFUSED, "its numbers are too large for rows of dots", verdict);
     if (verdict.standing == REFUSED || chosen)
         return verdict;
-    if (is_written(program, array) && is_blank(rows_of(program, array), array->count))
+    if (is_written(program, array) && is_unset(rows_of(program, array), array->count, proven))
         return because(REFUSED, "it is filled while the program runs", verdict);
     return proven ? verdict : judge_unproven(program, array, verdict);
 }
@@ -283,13 +311,15 @@ static int shown_size(struct span name)
     return (int)(name.size < CGRAM_MAX_NAME_BYTES ? name.size : CGRAM_MAX_NAME_BYTES);
 }
 
-static void tell(const struct program *program, const struct array *array, struct verdict verdict)
+/* `others` are left out with it, and get no message of their own. */
+static void tell(const struct program *program, const struct array *array, struct verdict verdict,
+                 size_t others)
 {
     struct import *job = program->job;
     struct cgram_place place = import_place_at(job, array->start);
     bool expected = array->loaded || 2 * array->binary > array->count ||
                     (verdict.glyphs && array->unknown && 2 * array->unknown < array->count);
-    char what[CGRAM_MAX_NAME_BYTES + 32], hint[CGRAM_MAX_NAME_BYTES + 64] = "";
+    char what[CGRAM_MAX_NAME_BYTES + 32], more[64] = "", hint[CGRAM_MAX_NAME_BYTES + 64] = "";
     int size = shown_size(array->name);
 
     if (!size)
@@ -298,6 +328,8 @@ static void tell(const struct program *program, const struct array *array, struc
         snprintf(what, sizeof what, "\"%.*s[%u]\"", size, array->name.text, array->index);
     else
         snprintf(what, sizeof what, "\"%.*s\"", size, array->name.text);
+    if (others)
+        snprintf(more, sizeof more, " and %zu more after it", others);
     if (array->unknown) {
         size_t length = strcspn(array->puzzle, ",;}\n");
 
@@ -308,8 +340,8 @@ static void tell(const struct program *program, const struct array *array, struc
     } else if (!verdict.glyphs && !array->flaw && !array->too_large) {
         snprintf(hint, sizeof hint, " (%u numbers)", array->count);
     }
-    import_leave(job, expected ? CGRAM_WARNING : CGRAM_NOTE, place, "left out %s: %s%s", what,
-                 verdict.reason, hint);
+    import_leave(job, expected ? CGRAM_WARNING : CGRAM_NOTE, place, "left out %s%s: %s%s", what,
+                 more, verdict.reason, hint);
 }
 
 static bool add(const struct program *program, const struct array *array, struct verdict verdict)
@@ -340,7 +372,8 @@ static bool add(const struct program *program, const struct array *array, struct
                                     .slot = i < CGRAM_MAX_SLOTS ? array->slots[i] : CGRAM_NO_SLOT,
                                     .high_bits_are_usual = array->high_bits_are_usual,
                                 });
-        if (!glyph)
+        if (!glyph || (array->character && verdict.glyphs == 1 &&
+                       !import_set_character(job, glyph, array->character)))
             return false;
     }
     if (verdict.standing == DOUBTED)
@@ -349,10 +382,42 @@ static bool add(const struct program *program, const struct array *array, struct
     if (verdict.surplus)
         import_leave(job, CGRAM_WARNING, place, "left out the last number, which follows \"%s\"",
                      cgram_glyph_name(glyph));
+    if (array->follows_slot && !array->member && !job->told_of_slot_items) {
+        job->told_of_slot_items = true;
+        cgram_note(job->report, place, "the item before the 8 rows of \"%s\" is taken for its slot",
+                   cgram_glyph_name(glyph));
+    }
     if (!array->member && is_written(program, array))
         import_leave(job, CGRAM_NOTE, place, "took \"%.*s\" as it starts; the program changes it",
                      size, text);
     return true;
+}
+
+static bool is_left_out(const struct array *array, struct verdict verdict, enum standing lowest)
+{
+    return verdict.standing < lowest && verdict.reason && !array->names_arrays;
+}
+
+/* How many arrays from `first` on can share one message: those of one table or one name, or many
+ * that are left out for one reason. */
+static size_t count_alike(const struct program *program, const struct verdict *verdicts,
+                          size_t first, enum standing lowest)
+{
+    const struct array *arrays = program->arrays;
+    size_t end = first + 1;
+    bool related = false;
+
+    for (; end < program->array_count && is_left_out(&arrays[end], verdicts[end], lowest); end++) {
+        bool same_table = arrays[end].member ||
+                          (arrays[end].family && arrays[end].family == arrays[first].family &&
+                           arrays[end].name.text == arrays[first].name.text);
+        bool same_name = arrays[end].name.size && span_equal(arrays[end].name, arrays[first].name);
+
+        related |= end == first + 1 && (same_table || same_name);
+        if (related ? !same_table && !same_name : verdicts[end].reason != verdicts[first].reason)
+            break;
+    }
+    return related || end - first > FEW_MESSAGES ? end - first : 1;
 }
 
 static bool carry_out(const struct program *program, struct verdict *verdicts)
@@ -371,16 +436,15 @@ static bool carry_out(const struct program *program, struct verdict *verdicts)
     }
     if (total > CGRAM_MAX_GLYPHS)
         return import_too_many(program->job, import_place(program->job, 0, 0));
-    for (size_t i = 0; i < program->array_count; i++) {
+    for (size_t i = 0, alike; i < program->array_count; i += alike) {
         const struct array *array = &program->arrays[i];
-        bool follows = i && array->member && verdicts[i - 1].standing < lowest &&
-                       verdicts[i - 1].reason == verdicts[i].reason;
 
-        if (verdicts[i].standing >= lowest) {
-            if (!add(program, array, verdicts[i]))
-                return false;
-        } else if (verdicts[i].reason && !follows && !array->names_arrays) {
-            tell(program, array, verdicts[i]);
+        alike = 1;
+        if (verdicts[i].standing >= lowest && !add(program, array, verdicts[i]))
+            return false;
+        if (is_left_out(array, verdicts[i], lowest)) {
+            alike = count_alike(program, verdicts, i, lowest);
+            tell(program, array, verdicts[i], alike - 1);
         }
     }
     return true;
@@ -411,10 +475,10 @@ bool arrays_judge(struct program *program)
 
     if (!verdicts)
         return cgram_out_of_memory(program->job->report);
-    for (size_t first = 0, end = 0; first < count; first = end) {
-        do
-            verdicts[end] = judge(program, &arrays[end]);
-        while (++end < count && arrays[first].family && arrays[end].family == arrays[first].family);
+    for (size_t first = 0, end; first < count; first = end) {
+        end = arrays_table_end(program, first);
+        for (size_t i = first; i < end; i++)
+            verdicts[i] = judge(program, &arrays[i]);
         if (!program->job->options->take)
             judge_family(arrays + first, verdicts + first, end - first);
     }

@@ -116,6 +116,12 @@ static size_t size_through(const char *text, size_t from, const char *closer)
     return (size_t)(end - text) + (*end ? strlen(closer) : 0);
 }
 
+/* In an assembler, "#4" and "#$1F" are operands, and "# 4" is a comment. */
+static bool marks_immediate(const char *sign)
+{
+    return is_word_byte(sign[1]) || (sign[1] && strchr("$%(<>'", sign[1]));
+}
+
 static size_t comment_size(const struct lexer *lexer)
 {
     enum dialect dialect = lexer->tokens->dialect;
@@ -131,7 +137,7 @@ static size_t comment_size(const struct lexer *lexer)
     case '#':
         to_line_end = dialect == DIALECT_PYTHON ||
                       ((dialect == DIALECT_ANY || dialect == DIALECT_ASSEMBLER) &&
-                       (lexer->starts_line || !is_word_byte(at[1]) || dialect == DIALECT_ANY));
+                       (lexer->starts_line || !marks_immediate(at) || dialect == DIALECT_ANY));
         break;
     case '-':
         if (dialect == DIALECT_LUA && starts(at, "--[["))

@@ -22,8 +22,14 @@ struct array {
     uint32_t binary, hex, unknown; /* how many items are so */
     uint32_t member;               /* its number among those that share the name */
     uint32_t index;                /* the same, unless the table gives it another */
+    uint32_t named;                /* how many items are names of decimal constants */
+    uint32_t key;                  /* the token that may be its character, or 0 */
+    uint32_t character;            /* that it stands for, or 0 */
     int8_t slots[CGRAM_MAX_SLOTS]; /* for its first glyphs */
     bool in_table, has_index;
+    bool starts_in_binary;
+    bool follows_slot; /* its first item was no row, and is gone */
+    bool is_macro;     /* the body of a #define */
     bool assigned;     /* row by row, in statements */
     bool names_arrays; /* its items are the names of others */
     bool loaded;       /* the program hands it to the display */
@@ -43,9 +49,15 @@ struct program {
 
 /* expression.c. Works out the tokens from `at` up to `end`. */
 bool evaluate(const struct program *program, size_t at, size_t end, struct number *number);
-/* The same, with `variable` standing for `value`. */
-bool evaluate_with(const struct program *program, size_t at, size_t end, struct span variable,
-                   int64_t value, struct number *number);
+
+struct binding {
+    struct span name;
+    struct number number;
+};
+
+/* The same, with some names standing for numbers. */
+bool evaluate_with(const struct program *program, size_t at, size_t end,
+                   const struct binding *bindings, size_t count, struct number *number);
 
 /* constants.c */
 void constants_learn(struct program *program);
@@ -61,6 +73,8 @@ void array_add_puzzle(struct program *program, struct array *array, const char *
 void array_add_items(struct program *program, struct array *array, size_t at, size_t end);
 void array_drop(struct program *program, const struct array *array);
 bool array_keep(struct program *program, const struct array *array);
+/* The index after the last array that is in one table with `first`. */
+size_t arrays_table_end(const struct program *program, size_t first);
 
 /* value.c. Reads "[0] * 2 + [31; 6]", or strings side by side. Returns the token after them. */
 size_t array_add_value(struct program *program, struct array *array, size_t at);
@@ -85,11 +99,10 @@ bool bare_list_gather(struct program *program);
 bool bare_list_recognise(const char *text);
 
 /* loads.c */
-bool is_loader(const struct program *program, size_t word);
-void loads_find_wrappers(struct program *program);
-/* The slot that a loader's call names, or CGRAM_NO_SLOT. */
-int loads_slot(const struct program *program, size_t open);
 void loads_follow(struct program *program);
+
+/* characters.c */
+void characters_find(struct program *program);
 
 /* judge.c. Adds the glyphs to the document, and tells of the rest. */
 bool arrays_judge(struct program *program);

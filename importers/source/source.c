@@ -1,6 +1,6 @@
 /* Source code. One search serves every language; an importer only chooses the dialect. */
 #include "importers/formats.h"
-#include "importers/source/program.h"
+#include "importers/source/calls.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -37,7 +37,7 @@ static bool search(struct program *program, enum dialect dialect)
     if (dialect == DIALECT_ASSEMBLER)
         radix_learn(program);
     constants_learn(program);
-    loads_find_wrappers(program);
+    loaders_learn(program);
     if ((dialect != DIALECT_ASSEMBLER && !brackets_gather(program)) ||
         !statements_gather(program) || !writes_gather(program))
         return false;
@@ -46,6 +46,7 @@ static bool search(struct program *program, enum dialect dialect)
     if (program->array_count)
         qsort(program->arrays, program->array_count, sizeof *program->arrays, by_place);
     loads_follow(program);
+    characters_find(program);
     for (size_t i = 0; i < program->array_count; i++)
         program->arrays[i].loaded |= program->tokens.is_export;
     return true;
@@ -128,6 +129,8 @@ static bool is_assembler_line(const char *line)
         const char *rest = word.text + word.size + strspn(word.text + word.size, ": \t");
 
         if ((span_among(word, "db defb fcb retlw dt movlw acall lcall") ||
+             (span_among(word, "ld mvi") && (*rest | 0x20) == 'a' && rest[1] == ',') ||
+             (span_among(word, "lda") && *rest == '#') ||
              (*line == '.' && span_among(word, "byte")) || strncasecmp(line, "dc.b ", 5) == 0) &&
             strchr(" \t.", word.text[word.size]) && !strchr("=[({", *rest) &&
             (*rest != '.' || span_among(word, "dc")))
@@ -205,7 +208,7 @@ const struct importer bascom_importer = {
 };
 
 const struct importer assembler_importer = {
-    .info = {"asm", "Assembler rows of db, .byte or retlw", "asm s a51"},
+    .info = {"asm", "Assembler rows of db, .byte or retlw", "asm s a51 z80"},
     .recognise = recognise_assembler,
     .read = read_assembler,
 };

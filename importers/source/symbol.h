@@ -20,6 +20,7 @@ struct symbol {
     uint32_t table;         /* the opening bracket of a list of other arrays' names */
     uint8_t slot_parameter; /* of a function that loads a glyph, counted from 1 */
     bool written;           /* the program changes the array's items */
+    bool reported;          /* the user was told that its rows are missing */
 };
 
 /* Start with {0}, and free `items`. */

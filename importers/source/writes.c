@@ -1,138 +1,182 @@
 /* Gathers rows that a program sends one by one, after the instruction that points at CGRAM. */
-#include "importers/source/program.h"
+#include "importers/source/calls.h"
 
-#define SET_CGRAM_ADDRESS 0x40
-#define SLOT_BITS 0x38
 #define PICBASIC_INSTRUCTION 0xfe
-#define LOAD_WORDS "mov movlw ldi lda ld mvi"
-#define CALL_WORDS "call acall lcall rcall jsr"
-#define PAUSE_WORDS "delay sleep wait busy ready"
+#define PICBASIC_WORDS "lcdout print"
 
-/* One byte on its way to the display. */
-struct write {
-    struct span routine;
-    struct span mode; /* the other argument, where one routine sends instructions and data */
-    struct number byte;
-    bool known;
+/* The rows that are sent from one address on. */
+struct run {
+    struct array array;
+    int slot; /* of the first row, or CGRAM_NO_SLOT while the display does not point at CGRAM */
 };
 
-static bool same_way(const struct write *one, const struct write *other)
+static struct run run_begin(const struct program *program, size_t token, int64_t instruction)
 {
-    return span_equal(one->routine, other->routine) && span_equal(one->mode, other->mode);
+    return (struct run){array_begin(program, token), instruction_slot(instruction)};
 }
 
-/* "f(4);", "lcd.f(4, DATA);" or, with `mode_first`, "f(1, 4);". Returns the token after, or 0. */
-static size_t read_call(const struct program *program, size_t at, bool mode_first,
-                        struct write *write)
+/* Whether the instruction points where the next row goes anyway. */
+static bool run_is_at(const struct run *run, int64_t instruction)
 {
-    const struct tokens *tokens = &program->tokens;
-
-    for (int i = 0; i < 2 && (token_is(tokens, at + 1, ".") || token_is(tokens, at + 1, "->")); i++)
-        at += 2;
-    if (token_kind(tokens, at) != TOKEN_WORD || !token_is(tokens, at + 1, "("))
-        return 0;
-
-    size_t first = at + 2, end = token_close(tokens, at + 1);
-
-    *write = (struct write){.routine = token_text(tokens, at)};
-    if (end > first + 2 && token_kind(tokens, mode_first ? first + 1 : end - 2) == TOKEN_COMMA) {
-        write->mode = token_text(tokens, mode_first ? first : end - 1);
-        first += mode_first ? 2 : 0;
-        end -= mode_first ? 0 : 2;
-    }
-    write->known = evaluate(program, first, end, &write->byte);
-    at = token_after(tokens, at + 1);
-    return at + (token_kind(tokens, at) == TOKEN_STOP);
+    return run->slot != CGRAM_NO_SLOT && run->array.count % ROWS_IN_SLOT &&
+           instruction == SET_CGRAM_ADDRESS + (int64_t)run->slot * ROWS_IN_SLOT + run->array.count;
 }
 
-/* "mov a, #4", then "acall send". Returns the token after, or 0. */
-static size_t read_instructions(const struct program *program, size_t at, struct write *write)
+static bool run_end(struct program *program, struct run *run)
 {
-    const struct tokens *tokens = &program->tokens;
+    struct array *array = &run->array;
+    int first = run->slot;
 
-    *write = (struct write){0};
-    if (token_among(tokens, at, LOAD_WORDS)) {
-        size_t value = at + (token_kind(tokens, at + 2) == TOKEN_COMMA ? 3 : 1), end = at + 1;
-
-        while (end < at + 16 && !token_starts_line(tokens, end))
-            end++;
-        /* Without its "#", the operand of these is an address. */
-        write->known = (token_is(tokens, value, "#") || !token_among(tokens, at, "mov lda")) &&
-                       evaluate(program, value, end, &write->byte);
-        at = end;
-    }
-    write->routine = token_text(tokens, at + 1);
-    return token_among(tokens, at, CALL_WORDS) ? at + 2 : 0;
-}
-
-static size_t read_write(const struct program *program, size_t at, bool mode_first,
-                         struct write *write)
-{
-    return program->tokens.dialect == DIALECT_ASSEMBLER ? read_instructions(program, at, write)
-                                                        : read_call(program, at, mode_first, write);
-}
-
-static bool points_at_cgram(struct number instruction)
-{
-    return (instruction.value & ~SLOT_BITS) == SET_CGRAM_ADDRESS;
-}
-
-static bool keep(struct program *program, struct array *array, struct number instruction)
-{
+    run->slot = CGRAM_NO_SLOT;
+    if (first == CGRAM_NO_SLOT)
+        return true;
     if (array->count < 7 || array->too_large) {
         array_drop(program, array);
         return true;
     }
-    for (int i = 0, slot = (int)(instruction.value >> 3 & 7); slot < CGRAM_MAX_SLOTS; i++, slot++)
-        array->slots[i] = (int8_t)slot;
+    for (int slot = first; slot < CGRAM_MAX_SLOTS; slot++)
+        array->slots[slot - first] = (int8_t)slot;
+    /* The last glyph may lack its cursor row. */
+    if (array->count > ROWS_IN_SLOT && array->count % ROWS_IN_SLOT == 7)
+        array_add(program, array, (struct number){0, 10});
     array->loaded = true;
     return array_keep(program, array);
+}
+
+static bool same_way(const struct send *one, const struct send *other)
+{
+    return span_equal(one->routine, other->routine) && span_equal(one->target, other->target);
+}
+
+/* Where instructions and data have ports of their own, a call after the store says nothing. */
+static bool is_more_data(const struct program *program, const struct send *send,
+                         const struct send *command, const struct send *data)
+{
+    if (program->tokens.dialect == DIALECT_ASSEMBLER && data->target.size &&
+        !span_equal(data->target, command->target))
+        return span_equal(send->target, data->target);
+    return same_way(send, data);
+}
+
+static size_t read_command(const struct program *program, size_t at, bool mode_first,
+                           struct send *command)
+{
+    size_t next = send_read(program, at, mode_first, command);
+
+    return next && command->known && instruction_slot(command->byte.value) != CGRAM_NO_SLOT ? next
+                                                                                            : 0;
 }
 
 /* "lcd_command(0x48); lcd_data(4); lcd_data(14); ..." */
 static bool take_writes(struct program *program, size_t *at)
 {
-    struct write command, data = {0}, write;
-    size_t next = read_write(program, *at, false, &command), after;
-    bool mode_first = next && !(command.known && points_at_cgram(command.byte));
+    struct send command, data = {0}, send;
+    size_t next = read_command(program, *at, false, &command), after;
+    bool mode_first = !next;
 
-    if (mode_first)
-        next = read_write(program, *at, true, &command);
-    if (!next || !command.known || !points_at_cgram(command.byte)) {
+    if (mode_first && program->tokens.dialect != DIALECT_ASSEMBLER)
+        next = read_command(program, *at, true, &command);
+    if (!next) {
         ++*at;
         return true;
     }
 
-    struct array array = array_begin(program, *at);
+    struct run run = run_begin(program, *at, command.byte.value);
+    struct array *array = &run.array;
 
-    for (; (after = read_write(program, next, mode_first, &write)) != 0; next = after) {
-        if (name_has_part(write.routine, PAUSE_WORDS))
+    for (; (after = send_read(program, next, mode_first, &send)) != 0; next = after) {
+        bool is_command = same_way(&send, &command);
+
+        if (name_has_part(send.routine, PAUSE_WORDS) ||
+            (is_command && send.known && run_is_at(&run, send.byte.value)))
             continue;
-        if (!write.known || same_way(&write, &command) || (array.count && !same_way(&write, &data)))
+        if (is_command || (array->count && !is_more_data(program, &send, &command, &data)))
             break;
-        data = write;
-        array_add(program, &array, write.byte);
-        array.too_large |= write.byte.value > CGRAM_ROW_MASK;
+        if (!send.reloads && data.known) {
+            send.byte = data.byte;
+            send.known = true;
+        }
+        if (!send.known && (array->count < 7 || array->count % ROWS_IN_SLOT == 0))
+            break;
+        if (send.known)
+            array_add(program, array, send.byte);
+        else
+            array_add_puzzle(program, array, token_text(&program->tokens, next).text);
+        data = array->count == 1 ? send : data;
+        data.byte = send.byte;
+        data.known = send.known;
+        array->too_large |= send.known && send.byte.value > CGRAM_ROW_MASK;
     }
     *at = next;
-    return keep(program, &array, command.byte);
+    return run_end(program, &run);
 }
 
-/* PICBASIC's "LCDOUT $FE, $48, 4, 14, ..." */
-static bool take_lcdout(struct program *program, size_t *at)
+/* A number, or "REP value\count". */
+static void add_lcdout_item(struct program *program, struct array *array, struct range item)
 {
     const struct tokens *tokens = &program->tokens;
-    struct array array = array_begin(program, *at);
-    size_t first = *at + 1;
-    struct number mark, instruction;
+    struct range value = item;
+    struct number row, times = {1, 10};
+    bool known = true;
 
-    *at = token_next_line(tokens, *at);
-    if (!evaluate(program, first, first + 1, &mark) || mark.value != PICBASIC_INSTRUCTION ||
-        !evaluate(program, first + 2, first + 3, &instruction) || !points_at_cgram(instruction) ||
-        token_kind(tokens, first + 3) != TOKEN_COMMA)
-        return true;
-    array_add_items(program, &array, first + 4, *at);
-    return keep(program, &array, instruction);
+    if (token_among(tokens, item.at, "rep")) {
+        for (value = (struct range){item.at + 1, item.at + 1};
+             value.end < item.end && !token_is(tokens, value.end, "\\");)
+            value.end++;
+        known = evaluate(program, value.end + 1, item.end, &times) && times.value >= 0 &&
+                times.value <= CGRAM_IMAGE_BYTES;
+    }
+    if (!known || !evaluate(program, value.at, value.end, &row)) {
+        array_add_puzzle(program, array, token_text(tokens, item.at).text);
+        return;
+    }
+    while (times.value-- > 0)
+        array_add(program, array, row);
+}
+
+static bool take_lcdout_items(struct program *program, struct run *run, size_t word, size_t end)
+{
+    const struct tokens *tokens = &program->tokens;
+
+    for (struct range item = {word + 1, word}; item.at < end; item.at = item.end + 1) {
+        struct number number;
+
+        item.end = token_item_end(tokens, item.at, end);
+        if (evaluate(program, item.at, item.end, &number) && number.value == PICBASIC_INSTRUCTION) {
+            item = (struct range){item.end + 1, token_item_end(tokens, item.end + 1, end)};
+            number.value = evaluate(program, item.at, item.end, &number) ? number.value : 0;
+            if (run_is_at(run, number.value))
+                continue;
+            if (!run_end(program, run))
+                return false;
+            *run = run_begin(program, word, number.value);
+        } else if (token_kind(tokens, item.at) == TOKEN_STRING) {
+            if (!run_end(program, run))
+                return false;
+        } else if (run->slot != CGRAM_NO_SLOT) {
+            add_lcdout_item(program, &run->array, item);
+        }
+    }
+    return true;
+}
+
+/* PICBASIC's "LCDOUT $FE, $48, 4, 14, ...". The next statement goes on where this one stopped. */
+static bool take_lcdouts(struct program *program, size_t *at)
+{
+    const struct tokens *tokens = &program->tokens;
+    struct run run = {.slot = CGRAM_NO_SLOT};
+
+    do {
+        size_t word = *at, end = word + 1;
+
+        while (!token_starts_line(tokens, end) && !token_is(tokens, end, ":"))
+            end++;
+        if (token_among(tokens, word, PICBASIC_WORDS) &&
+            !take_lcdout_items(program, &run, word, end))
+            return false;
+        *at = end + token_is(tokens, end, ":");
+    } while (token_among(tokens, *at, PICBASIC_WORDS " " PAUSE_WORDS));
+    return run_end(program, &run);
 }
 
 bool writes_gather(struct program *program)
@@ -143,8 +187,8 @@ bool writes_gather(struct program *program)
     for (size_t at = 1; ok && at < tokens->count;) {
         if (token_kind(tokens, at) != TOKEN_WORD)
             at++;
-        else if (tokens->dialect == DIALECT_BASIC && token_among(tokens, at, "lcdout"))
-            ok = take_lcdout(program, &at);
+        else if (tokens->dialect == DIALECT_BASIC && token_among(tokens, at, PICBASIC_WORDS))
+            ok = take_lcdouts(program, &at);
         else
             ok = take_writes(program, &at);
     }

@@ -1,4 +1,4 @@
-#include <cgram/text.h>
+#include "text.h"
 
 #include <string.h>
 
@@ -8,6 +8,7 @@ struct decoder {
     struct cgram_report *report;
     unsigned line;
     bool warned;
+    bool keeps_comments;
 };
 
 enum encoding {
@@ -102,6 +103,15 @@ static bool has_comment_sign(const char *line, size_t size)
     return false;
 }
 
+static bool is_comment_line(const char *line, size_t size)
+{
+    size_t at = 0;
+
+    while (at < size && (line[at] == ' ' || line[at] == '\t'))
+        at++;
+    return at + 1 < size && line[at] == '/' && line[at + 1] == '/';
+}
+
 static void decode_line(struct decoder *decoder, const char *line, size_t size)
 {
     /* Joining files leaves a byte order mark at the start of any line. */
@@ -110,7 +120,7 @@ static void decode_line(struct decoder *decoder, const char *line, size_t size)
         size -= 3;
     }
     size_t valid = valid_utf8_size(line, size);
-    if (valid == size) {
+    if (valid == size || (decoder->keeps_comments && is_comment_line(line, size))) {
         cgram_buffer_append(decoder->text, line, size);
         return;
     }
@@ -145,11 +155,12 @@ static void decode_lines(struct decoder *decoder, const char *text, size_t size)
     }
 }
 
-bool cgram_text_decode(const void *bytes, size_t size, const char *name, struct cgram_buffer *text,
-                       struct cgram_report *report)
+static bool decode(struct decoder decoder, const void *bytes, size_t size)
 {
-    struct decoder decoder = {.name = name, .text = text, .report = report};
-    struct cgram_place place = {.file = name};
+    struct cgram_buffer *text = decoder.text;
+    struct cgram_report *report = decoder.report;
+    struct cgram_place place = {.file = decoder.name};
+    size_t start = text->size;
     struct cgram_buffer utf8 = {0};
 
     if (size > CGRAM_MAX_TEXT_BYTES)
@@ -168,5 +179,22 @@ bool cgram_text_decode(const void *bytes, size_t size, const char *name, struct 
     cgram_buffer_release(&utf8);
     if (!is_text)
         return cgram_error(report, place, "this is not text in UTF-8 or UTF-16; save it as UTF-8");
-    return !failed || cgram_out_of_memory(report);
+    if (failed)
+        return cgram_out_of_memory(report);
+    return cgram_text_check_conflict(cgram_buffer_text(text) + start, text->size - start,
+                                     decoder.name, report);
+}
+
+bool cgram_text_decode(const void *bytes, size_t size, const char *name, struct cgram_buffer *text,
+                       struct cgram_report *report)
+{
+    return decode((struct decoder){.name = name, .text = text, .report = report}, bytes, size);
+}
+
+bool text_decode_keeping_comments(const void *bytes, size_t size, const char *name,
+                                  struct cgram_buffer *text, struct cgram_report *report)
+{
+    return decode(
+        (struct decoder){.name = name, .text = text, .report = report, .keeps_comments = true},
+        bytes, size);
 }

@@ -154,7 +154,63 @@ SLOTS = [
     (TABLE + "lcd_load_custom_chars(t);", [0, 1]),
     (f"byte t[][8] = {{[5] = {{{H}}}, [1] = {{{B}}}}}; createChar(2, t[1]); createChar(3, t[5]);", [3, 2]),
     (f"t = [[{H}], [{B}]]\nfor n, rows in enumerate(t):\n  lcd.create_char(n + 1, rows)", [1, 2]),
+    (TWO + "Panel_set_char(d, 3, a); lcdDefineSymbol(b, 6);", [3, 6]),
+    (TWO + "lcd_set_char(3, 1, a); draw(2, b);", [None, None]),
+    (TWO + "lcd_custom_char(0x48, a); lcd_custom_char(0x78, b);", [1, 7]),
+    (TWO + "void f(byte *p, byte n) { cmd(0x40 | n << 3); }\nvoid g() { f(a, 2); f(b, 5); }", [2, 5]),
+    (TWO + "void f(byte n, byte *p) { at = LCD_SETCGRAMADDR + 8 * n; }\nvoid g() { f(2, a); f(5, b); }", [2, 5]),
+    (TWO + "cmd(72); for (i = 0; i <= 7; i++) put(a[i]); cmd(0x70); int i; delay(1); while (i < 8) put(b[i++]);", [1, 6]),
+    (TWO + "cmd(0x50); for (i = 0; i < sizeof(b); i++) { put(a[i]); } for (i = 0; i < 8; i++) put(b[i]);", [2, 3]),
+    (TWO + "send(0, LCD_CGRAM | 8); for (i = 0; i < 8; i++) send(1, a[i]); setCGRAMAddr(24); for (i = 0; i < 8; i++) put(b[i]);", [1, 3]),
+    (TWO + "delay(64); for (i = 0; i < 8; i++) put(a[i]); lcd_goto(0x40); for (i = 0; i < 8; i++) put(b[i]);", [None, None]),
+    (TWO + "Wire.write(0x40); for (i = 0; i < 8; i++) Wire.write(a[i]); cmd(0x40); home(); for (i = 0; i < 8; i++) put(b[i]);", [None, None]),
+    (TWO + "byte *all[] = {b, a}; cmd(0x48); for (n = 0; n < 2; n++) for (i = 0; i < 8; i++) put(all[n][i]);", [2, 1]),
+    (FLAT + "cmd(0x60); for (i = 0; i < sizeof t; i++) put(pgm_read_byte(&t[i]));", [4, 5]),
+    (FLAT + "cmd(0x40); for (i = 0; i < 8; i++) put(t[i]);", [0, None]),
+    (FLAT + "cmd(0x58); for (i = 8; i < 16; i++) put(*(t + i));", [None, 3]),
+    (FLAT + "for (i = 0; i < 16; i++) { cmd(0x48 + i); put(t[i]); }", [1, 2]),
+    (TABLE + "cmd(0x48); for (n = 0; n < 2; n++) { for (i = 0; i < 8; i++) put(t[n][i]); }", [1, 2]),
+    (TABLE + "for (n = 0; n < 2; n++) { cmd(0x40 + n * 8); for (i = 0; i < 8; i++) put(t[n][i]); }", [0, 1]),
+    (TABLE + "cmd(0x68); for (i = 0; i < 8; i++) put(t[1][i]);", [None, 5]),
+    (TABLE + "cmd(0x68); for (i = 0; i < 8; i++) put(t[frame][i]);", [None, None]),
+    (f"a = [{H}]\nb = [{B}]\ncmd(0x48)\nfor row in a:\n  put(row)\ncmd(0x58)\nfor i in range(8):\n  put(b[i])", [1, 3]),
+    (f" lda #$50\n jsr cmd\n ldx #0\nnext: lda t,x\n jsr put\n rts\nt: .byte {H}\n .byte {B}", [2, 3]),
+    (f" ld hl,p\n ld a,48h\n call load\n ld hl,q\n ld a,60h\n call load\n ret\np: db {H}\nq: db {B}", [1, 4]),
+    (f"p: db 3, {spelled('%{:05b}')}\nq: db SLOT, {spelled('%{:05b}', BELL)}", [3, None]),
+    (f"LCDOUT $FE, $50, 0, 10, REP 31\\2, 14\nPause 1\nLCDOUT 4, REP $0\\2 : LCDOUT {B}, $FE, 1, 1", [2, 3]),
+    (f"Lcdout $FE, 1, $FE, 72, {H}, $FE, $70, {B}\nLcdout \"Hello\", 1", [1, 6]),
+    (" ld a,48h\n out (CMD),a\n" + spelled(" ld a,{}\n call wait\n out (DAT),a\n", HEART + BELL, "") + " call show", [1, 2]),
+    (" ld a,40h\n out (0),a\n xor a\n out (1),a\n ld a,10\n out (1),a\n ld a,31\n out (1),a\n out (1),a\n"
+     + spelled(" ld a,{}\n out (1),a\n", HEART[4:] + BELL, ""), [0, 1]),
+    (" mvi a,50h\n out 10h\n" + spelled(" mvi a,{}\n out 11h\n", HEART + BELL, ""), [2, 3]),
+    (" lda #$58\n sta LCD\n" + spelled(" lda #{}\n sta LCD+1\n jsr delay\n", HEART + BELL, ""), [3, 4]),
+    (" ld a,48h\n ld (8000h),a\n" + spelled(" ld a,{}\n ld (8001h),a\n", HEART + BELL, ""), [1, 2]),
+    (" movlw 48\n movwf PORTB\n call cmd\n" + spelled(" movlw {:02X}\n movwf PORTB\n call put\n", HEART + BELL, ""), [1, 2]),
+    ("".join(f"cmd({0x48 + i}); put({row});" for i, row in enumerate(HEART + BELL)), [1, 2]),
+    ("cmd(LCD_SETCGRAMADDR);" + spelled("put({});", HEART + BELL[:7], " "), [0, 1]),
     (f"a = [{H}]\nb = [{B}]\nfor n, rows in enumerate([b, a]):\n  lcd.create_char(n, rows)", [1, 0]),
+]  # fmt: skip
+
+# Each gives HEART and BELL these characters.
+CHARACTERS = [
+    ("c", f"struct l t[] = {{{{0x416, {{{H}}}}}, {{0x44f, {{{B}}}}}}};", "Жя"),
+    ("c", f"struct l t[] = {{{{{{{H}}}, 1046}}, {{{{{B}}}, 1103}}}};", "Жя"),
+    ("c", f"struct l t[] = {{{{L'Ж', {{{H}}}}}, {{u'\\u044f', {{{B}}}}}}};", "Жя"),
+    ("c", f'struct l t[] = {{{{"ą", {H}}}, {{0xD0B6, {B}}}}};', "ąж"),
+    ("c", f"struct l t[] = {{{{.code = 261, .rows = {{{H}}}}}, {{.code = 243, .rows = {{{B}}}}}}};", "ąó"),
+    ("c", f"byte t[][8] = {{[0x105] = {{{H}}}, [0x119] = {{{B}}}}};", "ąę"),
+    ("py", f"t = {{'ą': [{H}], '♥': bytearray([{B}])}}", "ą♥"),
+    ("py", f"t = {{0x416: ({H}), 0x20ac: ({B})}}", "Ж€"),
+    ("py", f"t = [('ą', ({H})), ('ę', ({B}))]", "ąę"),
+    ("py", f"t['ą'] = [{H}]\nt['ę'] = [{B}]", "ąę"),
+    ("rs", f"match c {{\n 'ą' => [{H}],\n '\\u{{119}}' => [{B}],\n}}", "ąę"),
+    ("json", f'[{{"char": "ą", "rows": [{H}]}}, {{"rows": [{B}], "char": "\\u0119"}}]', "ąę"),
+    ("py", f"t = {{'Ω': [{H}], '\u2126': [{B}]}}", ["Ω", None]),
+    ("py", f"t = {{'a': [{H}], 'żółw': [{B}]}}", [None, None]),
+    ("py", f"t = {{'ą': [[{H}], [{B}]]}}", [None, None]),
+    ("c", f"struct frame t[] = {{{{{{{H}}}, 500}}, {{{{{B}}}, 1000}}}};", [None, None]),
+    ("c", f"struct beep t[] = {{{{{{{H}}}, 262}}, {{{{{B}}}, 294}}}};", [None, None]),
+    ("c", f"struct l t[] = {{{{0xC6, {{{H}}}}}, {{0xFF, {{{B}}}}}}};", [None, None]),
 ]  # fmt: skip
 
 # None is a glyph. Each is named, with this reason.
@@ -183,6 +239,10 @@ OTHERS = [
     (f"x = [{B}][::-1]", "part of an expression"),
     (f"x = top + [{B}]", "part of an expression"),
     ("byte x[8] = {4, 14, 14, 14,", "never closed"),
+    ("#define x 12, 11, 5, 4, 3, 2, 7, 9", "list of pins"),
+    ("#define x {0x04, 0x05, 0x06, 0x00, 0x01, 0x02, 0x03, 0x07}", "list of pins"),
+    ("int x[8] = {-1, -1, -1, -1, -1, -1, -1, -1};\nvoid f() { x[n] = 1; }", "filled while the program runs"),
+    ("byte x[] = {0x00, 0x00, 0x00, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00};", "only zeros and ones"),
     ("void f() { lcd.createChar(1, x); }", "not written out in this file"),
 ]  # fmt: skip
 
@@ -195,8 +255,8 @@ class Samples(Case):
             "utf-16": lambda text: text.rstrip().encode("utf-16"),
             "spaced": lambda text: text.replace("\n", "\n\n").encode(),
         }
-        expectations = sorted(SAMPLES.glob("*.hex"))
-        self.assertEqual(len(expectations), 8)
+        expectations = [path for path in sorted(SAMPLES.glob("*.hex")) if path.read_text()]
+        self.assertEqual(len(expectations), 17)
         for expected in expectations:
             text = expected.with_suffix("").read_text()
             pattern = re.escape(expected.read_text()).replace(r"\*", r"\S+")
@@ -206,7 +266,22 @@ class Samples(Case):
                     with self.subTest(expected.stem, saving=saving, name=name):
                         result = self.cgram("export", name, "-f", "hex", input=save(text))
                         self.assertRegex(result.out, f"\\A{pattern}\\Z")
-                        self.assertEqual("warning" in result.err, "high_bits" in expected.stem)
+                        self.assertEqual("warning" in result.err, expected.stem in ("high_bits.c", "slot_past_7.ino"))
+
+    def test_each_has_its_slots_and_characters(self):
+        for name, key, values in [
+            ("twins.bdf", "char", ["Ω", None]),
+            ("letters.h", "char", ["Б", "Ш"]),
+            ("slot_lost.c", "slot", ["3", "0"]),
+            ("continued.bas", "slot", ["0", "1"]),
+            ("ports_z80.asm", "slot", ["1"]),
+        ]:
+            glyphs = self.read(name, (SAMPLES / name).read_bytes())
+            self.assertEqual([glyph.options.get(key) for glyph in glyphs], values, name)
+
+    def test_a_header_of_pins_is_an_error_that_says_so(self):
+        message = self.refusal("a.h", (SAMPLES / "backpack_pins.h").read_bytes())
+        self.assertRegex(message, r'"BOARD_PLAIN".*list of pins(.|\n)*error: no glyph was found')
 
     def test_import_says_what_it_took_and_what_it_left(self):
         self.read("sketch.ino", (SAMPLES / "sketch.ino").read_bytes())
@@ -238,6 +313,32 @@ class Languages(Case):
                     [glyph.options.get("slot") for glyph in glyphs],
                     [None if slot is None else str(slot) for slot in slots],
                 )
+
+    def test_characters_come_from_keys_and_code_points(self):
+        for extension, text, characters in CHARACTERS:
+            with self.subTest(text):
+                glyphs = self.read(f"a.{extension}", text)
+                self.assertEqual([glyph.cells for glyph in glyphs], [[HEART], [BELL]])
+                self.assertEqual([glyph.options.get("char") for glyph in glyphs], list(characters))
+
+    def test_a_slot_past_7_gets_a_warning(self):
+        for text, message in [
+            (TWO + "lcd.createChar(9, a);", r"a\.c:2:16: warning: there is no slot 9.* overwrites slot 1"),
+            (TWO + "lcd.createChar(17, a);", "warning: there is no slot 17"),
+            (TABLE + "for (i = 0; i < 2; i++) lcd.createChar(i + 7, t[i]);", "warning: there is no slot 8"),
+            (f"create_char(8, [{H}])", "warning: there is no slot 8"),
+        ]:
+            self.read("a.c", text)
+            self.assertRegex(self.messages, message)
+        self.read("a.c", TABLE + "for (i = 0; i < 2; i++) createChar(i + 6, t[i]); printCustomChar(12, 1);")
+        self.assertNotIn("warning", self.messages)
+
+    def test_a_row_that_is_sent_but_not_known_is_not_taken_for_blank(self):
+        for name, text in [
+            ("a.c", "cmd(0x40);" + spelled("put({});", HEART[:7], " ") + "put(level);"),
+            ("a.bas", f"LCDOUT $FE, 64, {H}\nLCDOUT 0, REP 4\\count, 0"),
+        ]:
+            self.assertIn("not a known whole number", self.refusal(name, text))
 
     def test_a_reused_slot_is_no_error(self):
         self.write("a.ino", TWO + "lcd.createChar(1, a); lcd.createChar(1, b);")
@@ -337,8 +438,29 @@ class Doubts(Case):
         self.assertIn("it is empty", self.refusal("a.csv", "4,,14,14,31,0,4,0"))
 
     def test_endless_messages_are_counted(self):
-        self.read("a.c", TWO + "int x[] = {300, 1, 2, 3};\n" * 100)
+        self.read("a.c", TWO + "int x[] = {300, 1, 2, 3};\nint y[] = {0, 1, 2, 3};\n" * 50)
         self.assertIn("60 more things were left out", self.messages)
+
+    def test_a_table_that_cannot_be_read_gets_one_message(self):
+        for name, table in [
+            ("a.c", "struct m t[] = {" + "".join(f'{{"m{i}", {i}, 2, 3, 4}},' for i in range(60)) + "};"),
+            ("a.c", "byte t[][8] = {" + "".join(f"{{1, 2, R{i}, 4, 5, 6, 7, 8}}, {{300, {H}}}," for i in range(30)) + "};"),
+            ("a.py", "t = {" + "".join(f"'k{i}': [1, 2, 3, 4, 5]," for i in range(60)) + "}"),
+            ("a.asm", "".join(f"l{i}: db 1, 2, 3, 4, 5\n" for i in range(60))),
+            ("a.c", "lcd.createChar(1, rows);" * 60),
+        ]:
+            with self.subTest(table):
+                self.assertEqual(len(self.refusal(name, table).splitlines()), 2)
+
+    def test_a_name_in_a_spreadsheet_may_be_any_text(self):
+        for cell, name in [
+            ("battery low", "battery_low"), ('"low, empty"', "low,_empty"), ("50% full", "50%_full"),
+            ("bar 1", "bar_1"), ("up (bold)", "up_(bold)"), ('"a ""b"" #1"', 'a_""b""_#1'),
+        ]:  # fmt: skip
+            for between in ",", "; ", "\t":
+                text = between.join([cell, *map(str, HEART)]) + "\n" + between.join(["bell", *map(str, BELL)])
+                for file in "a.csv", "-":
+                    self.assertEqual(self.read(file, text), [(name, [HEART], {}), ("bell", [BELL], {})])
 
 
 class Choice(Case):

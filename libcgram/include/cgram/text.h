@@ -10,9 +10,14 @@ CGRAM_BEGIN_API
 /* Appends the bytes as valid UTF-8 with "\n" line ends and no zero byte. Takes UTF-8 and UTF-16
  * with or without a byte order mark, and CRLF or CR. A line that is not UTF-8 is read as
  * Windows-1252, with a warning unless a comment sign stands before the first such byte. Refuses
- * binary data and more than CGRAM_MAX_TEXT_BYTES. */
+ * binary data, a merge conflict, and more than CGRAM_MAX_TEXT_BYTES. */
 bool cgram_text_decode(const void *bytes, size_t size, const char *name, struct cgram_buffer *text,
                        struct cgram_report *report);
+
+/* False, after an error, if the text has the markers of a merge conflict. cgram_text_decode()
+ * calls it. */
+bool cgram_text_check_conflict(const char *text, size_t size, const char *name,
+                               struct cgram_report *report);
 
 /* Reads one character and returns its length in bytes: 0 if the text is empty or not UTF-8. */
 size_t cgram_utf8_next(const char *text, size_t size, uint32_t *character);
