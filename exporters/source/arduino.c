@@ -26,14 +26,15 @@ static bool write_sketch(struct cgram_source *source, bool i2c)
     if (!write_code(source, true))
         return false;
 
+    if (i2c)
+        cgram_template_write(source, "sketch-i2c-start");
     cgram_buffer_printf(out, "\nstruct %s_player player;\n\nvoid setup()\n{\n", prefix);
     if (i2c)
-        cgram_buffer_puts(out, "    lcd.init();\n");
-    if (!i2c || tall)
+        cgram_buffer_printf(out, "    %s_rt_backpack::start(lcd, 0);\n    lcd.backlight();\n",
+                            prefix);
+    else
         cgram_buffer_printf(out, "    lcd.begin(%u, %u%s);\n", source->line_length, source->lines,
                             tall ? ", LCD_5x10DOTS" : "");
-    if (i2c)
-        cgram_buffer_puts(out, "    lcd.backlight();\n");
     cgram_buffer_printf(out, "    %s_player_attach(&player, lcd);\n}\n", prefix);
     cgram_template_write(source, "sketch-loop");
     return true;

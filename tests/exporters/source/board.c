@@ -1,6 +1,7 @@
 /* `board FIRMWARE.elf MS...` runs an ATmega328P at 8 MHz in simavr. It prints the display's wires
  * for glass.c, and asks for the dots at each of those times. The wiring is that of the generated
- * sketch: RS on PB4, E on PB3, and D4 to D7 on PD5 down to PD2. */
+ * sketch: RS on PB4, E on PB3, and D4 to D7 on PD5 down to PD2.
+ * Firmware can time itself: a change of GPIOR0 prints "mark VALUE CYCLE". */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -12,6 +13,7 @@ enum {
     NS_PER_CYCLE = 125,
     PORTB_ADDRESS = 0x25,
     PORTD_ADDRESS = 0x2b,
+    GPIOR0_ADDRESS = 0x3e,
 };
 
 static void print_changes(const avr_t *avr)
@@ -24,6 +26,16 @@ static void print_changes(const avr_t *avr)
     last = b << 8 | d;
     printf("pins %llu %u %u %u\n", (unsigned long long)avr->cycle * NS_PER_CYCLE, b >> 4 & 1,
            b >> 3 & 1, (d >> 5 & 1) | (d >> 4 & 1) << 1 | (d >> 3 & 1) << 2 | (d >> 2 & 1) << 3);
+}
+
+static void print_mark(const avr_t *avr)
+{
+    static unsigned last;
+
+    if (avr->data[GPIOR0_ADDRESS] == last)
+        return;
+    last = avr->data[GPIOR0_ADDRESS];
+    printf("mark %u %llu\n", last, (unsigned long long)avr->cycle);
 }
 
 /* simavr would write its own remarks among the wires. */
@@ -50,6 +62,7 @@ int main(int argc, char **argv)
             if (avr_run(avr) != cpu_Running)
                 return EXIT_FAILURE;
             print_changes(avr);
+            print_mark(avr);
         }
         puts("dots");
     }

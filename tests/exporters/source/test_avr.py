@@ -2,17 +2,10 @@
 
 import re
 import unittest
-from pathlib import Path
 
 import harness
-from exporting import HEART, HERE, HOSTILE, MENUS, WARNINGS, Case, glyphs, noise
-
-CHIP = ["-mmcu=atmega328p", "-DF_CPU=8000000UL", "-Os", f"-I{HERE}/avr"]
-SHRINK = ["-ffunction-sections", "-fdata-sections", "-Wl,--gc-sections"]
-ARDUINO = Path("/usr/share/arduino/hardware/arduino/avr")
-CORE = ARDUINO / "cores/arduino"
-ARDUINO_FLAGS = [*CHIP, *SHRINK, "-DARDUINO=10819", "-DARDUINO_ARCH_AVR", "-I."]
-ARDUINO_FLAGS += [f"-I{CORE}", f"-I{ARDUINO}/variants/standard", f"-I{ARDUINO}/libraries/Wire/src"]
+from exporting import HEART, HOSTILE, MENUS, WARNINGS, glyphs, noise
+from firmware import CHIP, Board, Sketches
 
 FIRMWARE = """
 #include "wires.inc"
@@ -53,6 +46,27 @@ int main(void)
 }
 """
 
+DISPLAY = "#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\n"
+
+PLAIN_DISPLAY = """
+#include "wires.inc"
+#include "menu.h"
+
+struct {
+    void command(uint8_t value) { wires_send(0, value); }
+    void write(uint8_t value) { wires_send(1, value); }
+} lcd;
+menu_player player;
+
+void setup()
+{
+    wires_begin(2, 0);
+    menu_player_attach(&player, lcd);
+    menu_player_show(&player, menu_screen_home);
+}
+void loop() {}
+"""
+
 FIELDS = """cgram 1
 panel 20x4
 field count number digits=10 value=%d
@@ -64,17 +78,6 @@ screen home
 "{count}"
 "{level}"
 """
-
-
-class Board(Case):
-    def setUp(self):
-        super().setUp()
-        self.run_program("gcc", HERE / "board.c", "-lsimavr", "-o", "board")
-
-    def pictures_at(self, *times):
-        wires = self.run_program("./board", "main.elf", *times).out
-        # simavr's loader tells of each section.
-        return self.glass(re.sub(r"(?m)^Loaded .*\n", "", wires))
 
 
 class Firmware(Board):
@@ -139,34 +142,34 @@ class Firmware(Board):
             self.assertIn(zeroed, range(1, 24))
 
 
-class Arduino(Board):
-    def setUp(self):
-        super().setUp()
-        for library in ("LiquidCrystal", "LiquidCrystal_I2C"):
-            self.write(f"{library}.h", '#include "libraries.inc"\n')
-        for name in ("wiring.c", "hooks.c", "wiring_analog.c", "main.cpp", "Print.cpp", "abi.cpp"):
-            standard = "-std=gnu11" if name.endswith(".c") else "-std=gnu++11"
-            self.run_program("avr-gcc", standard, *ARDUINO_FLAGS, "-c", CORE / name)
-
-    def build(self, sketch):
-        self.write("sketch.cpp", f"#include <Arduino.h>\n{sketch}")
-        self.run_program(
-            "avr-g++", "-std=gnu++11", *ARDUINO_FLAGS, "-Wall", "-Wextra", "-Werror", "sketch.cpp",
-            *self.folder.glob("*.o"), "-o", "main.elf",
-        )  # fmt: skip
-
+class Arduino(Sketches):
     def test_sketches_show_each_screen_in_turn(self):
-        for format, name in (("sketch", "20x4"), ("sketch-i2c", "16x2")):
-            self.build(self.export(MENUS[name], format).out)
+        for format, library, name in (("sketch", "arduino", "20x4"), ("sketch-i2c", "johnrickman", "16x2")):
+            self.build(self.export(MENUS[name], format).out, library=library)
             self.assertEqual(
                 self.pictures_at(300, 3200), [self.preview("home"), self.preview("next")]
             )
 
-    def test_sketches_set_up_split_and_tall_panels(self):
-        for format in ("sketch", "sketch-i2c"):
-            for text in (MENUS["split"], MENUS["5x11"], HOSTILE):
-                self.build(self.export(text, format).out)
-                self.assertEqual(self.pictures_at(300), [self.preview("home")])
+    def test_sketches_link_at_o2_and_set_up_every_panel_with_every_library(self):
+        for library in "arduino", "mathertel", "johnrickman", "fdebrabander", "fmalpartida":
+            format = "sketch" if library in ("arduino", "mathertel") else "sketch-i2c"
+            for name in "split", "5x11", "16x4", "20x4":
+                with self.subTest(library=library, panel=name):
+                    self.build(self.export(MENUS[name], format).out, "-O2", library=library)
+                    self.assertEqual(self.pictures_at(300), [self.preview("home")])
+
+    def test_the_stand_in_has_the_fault_of_the_real_library(self):
+        sketch = f"{DISPLAY}void setup() {{ lcd.command(1); }}\nvoid loop() {{}}\n"
+        self.assertIn("undefined reference", self.build(sketch, "-O2", status=1).err)
+
+    def test_any_name_compiles_in_a_sketch(self):
+        self.build(self.export(HOSTILE, "sketch").out)
+        self.assertEqual(self.pictures_at(300), [self.preview("home")])
+
+    def test_a_display_with_only_command_and_write_can_be_attached(self):
+        self.export_to("menu.h", MENUS["20x4"], "arduino")
+        self.build(PLAIN_DISPLAY)
+        self.assertEqual(self.pictures_at(300), [self.preview("home")])
 
     def test_header_suits_create_char(self):
         self.export_to("menu.h", glyphs({"heart": HEART}), "arduino")

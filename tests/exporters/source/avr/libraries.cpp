@@ -1,0 +1,79 @@
+#include "libraries.inc"
+#include "wires.inc"
+
+/* Inline here alone, as in the real ones: at -O2 no other file can link to it. */
+inline void StandIn::command(uint8_t byte)
+{
+    wires_send(0, byte);
+}
+
+size_t StandIn::write(uint8_t byte)
+{
+    wires_send(1, byte);
+    return 1;
+}
+
+void StandIn::start(uint8_t columns, uint8_t lines, uint8_t font)
+{
+    column_count = columns;
+    line_count = lines;
+    control = 0x0c;
+    wires_begin(lines, font);
+}
+
+void StandIn::clear()
+{
+    command(0x01);
+    _delay_ms(3);
+}
+
+void StandIn::home()
+{
+    command(0x02);
+    _delay_ms(3);
+}
+
+void StandIn::cursor()
+{
+    command(control |= 2);
+}
+
+void StandIn::noCursor()
+{
+    command(control &= ~2);
+}
+
+void StandIn::blink()
+{
+    command(control |= 1);
+}
+
+void StandIn::noBlink()
+{
+    command(control &= ~1);
+}
+
+void StandIn::setCursor(uint8_t column, uint8_t row)
+{
+#if defined(LIBRARY_MATHERTEL)
+    if (column >= column_count || row >= line_count)
+        return;
+#endif
+#if defined(LIBRARY_JOHNRICKMAN) || defined(LIBRARY_FDEBRABANDER)
+    uint8_t third_row = 20;
+#elif defined(LIBRARY_FMALPARTIDA)
+    uint8_t third_row = column_count == 16 ? 16 : 20;
+#else
+    uint8_t third_row = column_count;
+#endif
+    if (row >= line_count)
+        row = line_count - 1;
+    command(0x80 | (column + (row & 1 ? 0x40 : 0) + (row & 2 ? third_row : 0)));
+}
+
+void StandIn::createChar(uint8_t location, uint8_t rows[])
+{
+    command(0x40 | (location & 7) << 3);
+    for (uint8_t y = 0; y < 8; y++)
+        write(rows[y]);
+}
