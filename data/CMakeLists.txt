@@ -27,7 +27,7 @@ if(NOT WIN32)
   install(FILES completion/cgram DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 if(CGRAM_LIVE)
-  install(FILES udev/70-cgram.rules DESTINATION lib/udev/rules.d)
+  install(FILES udev/55-cgram.rules DESTINATION lib/udev/rules.d)
 endif()
 
 # A command with its libraries built in must carry their licences.

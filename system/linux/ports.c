@@ -55,6 +55,6 @@ void system_explain_denial(const char *path, char *text, size_t size)
                        group->gr_name);
     else
         (void)snprintf(text, size,
-                       "permission denied; install cgram's udev rule, 70-cgram.rules, and join "
+                       "permission denied; install cgram's udev rule, 55-cgram.rules, and join "
                        "the group that it names");
 }

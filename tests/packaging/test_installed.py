@@ -32,7 +32,7 @@ class Installed(Consumer):
         self.assertIn("libutf8proc", depends)
         self.assertNotIn("gtk", depends)
         self.assertEqual(os.listdir(self.usr / "bin"), ["cgram"])
-        self.assertEqual("libgpiod" in depends, (self.usr / "lib/udev/rules.d/70-cgram.rules").exists())
+        self.assertEqual("libgpiod" in depends, (self.usr / "lib/udev/rules.d/55-cgram.rules").exists())
         if (BUILD / "bin/cgram-editor").exists():
             [editor] = self.packages.glob("cgram-editor_*.deb")
             self.assertIn("libadwaita", self.run_program("dpkg-deb", "-f", editor, "Depends").out)
