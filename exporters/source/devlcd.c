@@ -1,10 +1,7 @@
-/* The escapes of Linux's drivers/auxdisplay/charlcd.c. */
+/* One screen as the bytes to write to Linux's /dev/lcd. */
 #include "formats.h"
+#include "libcgram/lcd/charlcd.h"
 #include "literal.h"
-
-#define ESCAPE 0x1b
-#define SPECIAL "\x1b[L"
-#define BLOCK_BYTES 8 /* what one escape loads */
 
 /* The kernel cannot be made to print the code of its escape, so those dots go into a slot. */
 static bool replace_escapes(const struct cgram_source *source, struct cgram_frame *frame)
@@ -16,7 +13,7 @@ static bool replace_escapes(const struct cgram_source *source, struct cgram_fram
         slot++;
     for (unsigned row = 0; row < source->geometry.rows; row++)
         for (unsigned column = 0; column < source->geometry.columns; column++) {
-            if (frame->codes[row][column] != ESCAPE)
+            if (frame->codes[row][column] != CHARLCD_ESCAPE)
                 continue;
             if (slot == source->slots)
                 return cgram_error(source->report, cgram_source_place(source),
@@ -24,8 +21,8 @@ static bool replace_escapes(const struct cgram_source *source, struct cgram_fram
                                    "an escape of /dev/lcd; free a slot, and it is drawn there",
                                    row + 1, column + 1, cgram_page_name(source->only_page));
             bank->loaded[slot] = true;
-            bank->slots[slot] =
-                cgram_rom_bitmap(cgram_document_rom(source->document), source->cell, ESCAPE);
+            bank->slots[slot] = cgram_rom_bitmap(cgram_document_rom(source->document), source->cell,
+                                                 CHARLCD_ESCAPE);
             frame->codes[row][column] = cgram_slot_code(source->cell, slot);
         }
     return true;
@@ -36,14 +33,9 @@ static void write_slots(const struct cgram_source *source, const struct cgram_ba
     uint8_t image[CGRAM_IMAGE_BYTES];
 
     cgram_bank_image(bank, source->cell, image);
-    for (unsigned block = 0; block < CGRAM_IMAGE_BYTES / BLOCK_BYTES; block++) {
-        if (!bank->loaded[cgram_code_slot(source->cell, (uint8_t)block)])
-            continue;
-        cgram_buffer_printf(source->out, SPECIAL "G%u", block);
-        for (unsigned i = 0; i < BLOCK_BYTES; i++)
-            cgram_buffer_printf(source->out, "%02x", image[block * BLOCK_BYTES + i]);
-        cgram_buffer_putc(source->out, ';');
-    }
+    for (unsigned block = 0; block < CGRAM_IMAGE_BYTES / CHARLCD_BLOCK_BYTES; block++)
+        if (bank->loaded[cgram_code_slot(source->cell, (uint8_t)block)])
+            charlcd_load(block, &image[(size_t)block * CHARLCD_BLOCK_BYTES], source->out);
 }
 
 static bool write_devlcd(struct cgram_source *source)
@@ -55,18 +47,19 @@ static bool write_devlcd(struct cgram_source *source)
     if (!replace_escapes(source, &frame))
         return false;
     /* Clearing first keeps the old text from showing the new glyphs. */
-    cgram_buffer_printf(out, "\f" SPECIAL "D" SPECIAL "c" SPECIAL "b" SPECIAL "%c",
-                        source->cell == CGRAM_CELL_5X11 ? 'F' : 'f');
+    cgram_buffer_putc(out, '\f');
+    charlcd_cursor(false, false, out);
+    charlcd_mode(source->geometry, source->cell, out);
     write_slots(source, &frame.banks[0]);
     for (unsigned line = 0; line < source->lines; line++) {
         const uint8_t *codes = cgram_source_line(source, &frame, line);
-        cgram_buffer_printf(out, SPECIAL "x0y%u;", line);
+        charlcd_move(0, line, out);
         for (unsigned column = 0; column < source->line_length; column++)
             cgram_buffer_putc(out, (char)cgram_low_code(codes[column]));
     }
-    cgram_buffer_printf(out, SPECIAL "x%uy%u;%s%s", cursor.column, cursor.line,
-                        frame.cursor.underline ? SPECIAL "C" : "",
-                        frame.cursor.blink ? SPECIAL "B" : "");
+    charlcd_move(cursor.column, cursor.line, out);
+    if (frame.cursor.underline || frame.cursor.blink)
+        charlcd_cursor(frame.cursor.underline, frame.cursor.blink, out);
     return true;
 }
 

@@ -33,6 +33,8 @@ static bool write_esphome(struct cgram_source *source)
                       cgram_page_name(source->only_page));
     cgram_comment_banner(source);
     cgram_comment_page(source, source->only_page);
+    cgram_buffer_puts(out, "\n# This display needs an i2c: block in your configuration, such as:\n"
+                           "#   i2c:\n#     sda: GPIO21\n#     scl: GPIO22\n");
     cgram_buffer_printf(out,
                         "\ndisplay:\n  - platform: lcd_pcf8574\n    address: 0x27\n"
                         "    dimensions: %ux%u\n",
@@ -59,7 +61,7 @@ static const struct cgram_language esphome = {
 
 const struct cgram_format cgram_format_esphome = {
     .name = "esphome",
-    .about = "An ESPHome display with one screen's user_characters and text",
+    .about = "An ESPHome display with one screen; it needs your i2c: block",
     .extension = "yaml",
     .language = &esphome,
 };

@@ -25,13 +25,16 @@ class Target(Case):
                 with self.subTest(panel=name, screen=screen):
                     output = self.export(text, format, "--screen", screen).stdout
                     self.length, lines = self.lines()
+                    self.rows = 1 if name == "split" else lines
                     script = initialise(lines) + interpret(output) + "dots\n"
                     self.assertEqual(self.glass(script), [self.preview(screen)])
 
 
 class DevLcd(Target):
     def interpret(self, stream):
-        script, control = "", 0x0F
+        # The kernel runs two lines only where the device tree gives more than one row.
+        function = 0x38 if self.rows > 1 else 0x30
+        script, control = f"i {function}\n", 0x0F
         for token in re.findall(rb"\x1b\[L(?:[Gx][^;]*;|.)|.", stream, re.S):
             command = token[3:].decode()
             if token == b"\f":
@@ -43,8 +46,10 @@ class DevLcd(Target):
                 script += f"i {0x40 + 8 * int(match[1])}\n" + self.data(bytes.fromhex(match[2]))
             elif match := re.fullmatch(r"x(\d+)y(\d);", command):
                 script += self.go_to(int(match[2]), int(match[1]))
-            elif command in "Ff":
-                script += "i 52\n" if command == "F" else ""
+            elif command in "NnFf":
+                bit = {"n": 8, "f": 4}[command.lower()]
+                function = function | bit if command.isupper() else function & ~bit
+                script += f"i {function}\n"
             else:
                 bit = {"d": 4, "c": 2, "b": 1}[command.lower()]
                 control = control | bit if command.isupper() else control & ~bit
@@ -109,6 +114,9 @@ class Esphome(Target):
         menus = {name: re.sub(r" (cursor|blink)=\S+", "", text) for name, text in SHORT.items()}
         self.check("esphome", menus, self.interpret)
 
+    def test_it_says_that_it_needs_an_i2c_block(self):
+        self.assertRegex(self.export(MENUS["16x2"], "esphome").out, r"needs an i2c: block.*\n#   i2c:")
+
     def test_cursor_is_left_out_with_a_warning(self):
         self.assertIn("no cursor", self.export(MENUS["split"], "esphome").err)
 
@@ -126,23 +134,35 @@ class Klipper(Case):
             found[section.split()[1]] = (slot, [int(line, 2) for line in lines])
         return found
 
-    def test_glyphs_take_the_slots_that_are_not_pinned(self):
+    def test_one_glyph_takes_the_slot_that_klipper_leaves_free(self):
+        self.assertEqual(self.sections(glyphs({"heart": HEART})), {"heart": (7, HEART)})
+        self.assertEqual(self.result.err, "")
+
+    def test_more_take_the_least_missed_that_are_not_pinned_with_a_warning(self):
         self.assertEqual(
-            self.sections(MENUS["16x2"].replace("glyph bell", "glyph bell slot=1")),
+            self.sections(MENUS["16x2"].replace("glyph bell", "glyph bell slot=2")),
             {
-                "heart": (0, HEART),
-                "bell": (1, noise(5)),
-                "link_c1r1": (2, noise(1)),
-                "link_c2r1": (3, noise(2)),
-                "pulse_f1": (4, noise(3)),
-                "pulse_f2": (4, noise(4)),
+                "heart": (7, HEART),
+                "bell": (2, noise(5)),
+                "link_c1r1": (6, noise(1)),
+                "link_c2r1": (4, noise(2)),
+                "pulse_f1": (3, noise(3)),
+                "pulse_f2": (3, noise(4)),
             },
         )
-        self.assertEqual(self.result.err, "")
+        self.assertIn("share a slot with its own fan, feedrate, clock, usb, sd;", self.result.err)
+
+    def test_a_glyph_with_a_name_of_klippers_keeps_that_ones_slot(self):
+        found = self.sections(glyphs({name: noise(name) for name in ("feedrate", "own", "bed", "fan")}))
+        self.assertEqual({name: slot for name, (slot, _) in found.items()},
+                         dict(feedrate=3, own=7, bed=1, fan=2))
+        self.assertIn("replace Klipper's own of the same name: bed, fan, feedrate;", self.result.err)
+        self.assertNotIn("share", self.result.err)
 
     def test_many_hostile_glyphs_share_slots_with_a_warning(self):
         found = list(self.sections(HOSTILE).values())[: len(HOSTILE_GLYPHS)]
-        self.assertEqual(found, [(i % 8, rows) for i, rows in enumerate(HOSTILE_GLYPHS.values())])
+        self.assertEqual([rows for _, rows in found], list(HOSTILE_GLYPHS.values()))
+        self.assertEqual({slot for slot, _ in found[:8]}, set(range(8)))
         self.assertIn("share 8 slots", self.result.err)
 
 
