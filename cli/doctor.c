@@ -43,7 +43,7 @@ static const struct {
 
 struct doctor {
     struct cgram_report *report;
-    struct cgram_panel panel;
+    struct cgram_module module;
     struct cgram_rom *rom;
     struct cgram_frame frame;
     struct cgram_buffer out;
@@ -55,6 +55,10 @@ static void list_device(void *context, const struct cgram_device *device)
                         device->spec);
     if (strcmp(device->bus, "firmata") == 0)
         cgram_buffer_printf(context, "  --matrix-orbital dev=%s\n", device->path);
+    if (strcmp(device->bus, "i2c") == 0)
+        cgram_buffer_printf(context,
+                            "  --i2c dev=%s,aip31068 (or st7032, us2066) for I2C built in\n",
+                            device->path);
     cgram_buffer_printf(context, "  %s\n", *device->problem ? device->problem : "you may use it");
 }
 
@@ -79,19 +83,20 @@ static void draw_frame(struct doctor *doctor, const struct cgram_rom *rom)
     struct cgram_dots dots;
 
     cgram_frame_dots(&doctor->frame, rom, false, &dots);
-    output_draw(&dots, &doctor->panel.colors, &doctor->out);
+    output_draw(&dots, &doctor->module.panel.colors, &doctor->out);
 }
 
 static bool simulate(struct doctor *doctor, const char *spec, struct cgram_buffer *picture)
 {
-    struct cgram_connection connection = {.spec = spec};
-    struct cgram_display *display = cgram_display_open(&connection, &doctor->panel, doctor->report);
+    struct cgram_connection connection = {.spec = spec, .rom = doctor->module.rom};
+    struct cgram_display *display =
+        cgram_display_open(&connection, &doctor->module.panel, doctor->report);
     struct cgram_dots dots;
     bool shown = display && cgram_display_show(display, &doctor->frame, 0, doctor->report) &&
                  cgram_display_dots(display, doctor->rom, &dots);
 
     if (shown)
-        output_draw(&dots, &doctor->panel.colors, picture);
+        output_draw(&dots, &doctor->module.panel.colors, picture);
     cgram_display_close(display, NULL);
     return shown && (!picture->failed || cgram_out_of_memory(doctor->report));
 }
@@ -131,7 +136,8 @@ static bool draw_roms(struct doctor *doctor)
     struct cgram_rom_info info;
 
     for (size_t i = 0; cgram_rom_at(i, &info); i++) {
-        if (strcmp(info.name, "any") == 0)
+        if (strcmp(info.name, "any") == 0 ||
+            (doctor->module.chooses_rom && strcmp(info.name, doctor->module.rom) != 0))
             continue;
         struct cgram_rom *rom = cgram_rom_new(info.name, CGRAM_NOWHERE, doctor->report);
         if (!rom)
@@ -140,7 +146,11 @@ static bool draw_roms(struct doctor *doctor)
         draw_frame(doctor, rom);
         cgram_rom_free(rom);
     }
-    cgram_buffer_puts(&doctor->out, "\nIf it is like none of these, use: rom any\n");
+    cgram_buffer_puts(&doctor->out,
+                      doctor->module.chooses_rom
+                          ? "\nThis controller has several ROMs, and the file's rom line chooses "
+                            "one. To see another here, add rom=NAME to the bus.\n"
+                          : "\nIf it is like none of these, use: rom any\n");
     return true;
 }
 
@@ -151,7 +161,16 @@ static bool explain(struct doctor *doctor, const struct cgram_pattern *pattern)
         return draw_roms(doctor);
     cgram_buffer_puts(&doctor->out, "\nThe display should show:\n");
     draw_frame(doctor, doctor->rom);
-    return strcmp(pattern->name, "wires") != 0 || draw_faults(doctor);
+    if (strcmp(pattern->name, "wires") != 0)
+        return true;
+    if (doctor->module.has_pins)
+        return draw_faults(doctor);
+    cgram_buffer_puts(&doctor->out,
+                      "\nThis controller has no wires but I2C. If it stays "
+                      "blank, it may be\nanother one: aip31068 and st7032 share an address. An "
+                      "st7032 may need volts=5 or another\ncontrast=, and an aip31068 its "
+                      "backlight's rgb=.\n");
+    return true;
 }
 
 static void await_enter(const atomic_bool *interrupted)
@@ -180,7 +199,8 @@ static bool pause_for_user(struct doctor *doctor, const atomic_bool *interrupted
 static bool hold_wire(struct doctor *doctor, const struct cgram_connection *connection,
                       const char *wire)
 {
-    struct cgram_display *display = cgram_display_open(connection, &doctor->panel, doctor->report);
+    struct cgram_display *display =
+        cgram_display_open(connection, &doctor->module.panel, doctor->report);
     bool well = display && cgram_display_hold(display, wire, doctor->report);
 
     if (well) {
@@ -198,7 +218,8 @@ static bool hold_wire(struct doctor *doctor, const struct cgram_connection *conn
 static bool show_patterns(struct doctor *doctor, const struct cgram_connection *connection,
                           const char *only)
 {
-    struct cgram_display *display = cgram_display_open(connection, &doctor->panel, doctor->report);
+    struct cgram_display *display =
+        cgram_display_open(connection, &doctor->module.panel, doctor->report);
     struct cgram_pattern pattern;
     bool well = display != NULL;
 
@@ -207,7 +228,7 @@ static bool show_patterns(struct doctor *doctor, const struct cgram_connection *
             continue;
         if (!only && i > 0 && !pause_for_user(doctor, connection->cancel))
             well = false;
-        cgram_pattern_frame(i, doctor->panel.geometry, CGRAM_CELL_5X8, &doctor->frame);
+        cgram_pattern_frame(i, doctor->module.panel.geometry, CGRAM_CELL_5X8, &doctor->frame);
         well = well && cgram_display_show(display, &doctor->frame, 0, doctor->report) &&
                explain(doctor, &pattern) && output_print(&doctor->out, doctor->report);
     }
@@ -246,12 +267,14 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
         return list_devices(report) ? EXIT_DONE : EXIT_FAILED;
 
     /* A display that is not known to work gets the slowest timing. */
-    if (!cgram_panel_find(panel ? panel : "16x2", &doctor.panel, CGRAM_NOWHERE, report))
+    struct cgram_panel named;
+    if (!cgram_panel_find(panel ? panel : "16x2", &named, CGRAM_NOWHERE, report) ||
+        !cgram_connection_module(&connection, &named, &doctor.module, report))
         return EXIT_FAILED;
     connection.cancel = system_catch_interrupts();
     if (wire)
         return hold_wire(&doctor, &connection, wire) ? EXIT_DONE : EXIT_FAILED;
-    doctor.rom = cgram_rom_new("a00", CGRAM_NOWHERE, report);
+    doctor.rom = cgram_rom_new(doctor.module.rom, CGRAM_NOWHERE, report);
     bool well = doctor.rom && show_patterns(&doctor, &connection, only);
     cgram_rom_free(doctor.rom);
     return well ? EXIT_DONE : EXIT_FAILED;

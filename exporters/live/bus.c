@@ -1,5 +1,8 @@
 #include "bus.h"
 
+#include "expander.h"
+#include "rgb_backlight.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
@@ -13,36 +16,39 @@
 static const struct bus buses[] = {
     {
         .info = {"sim", "Simulator", "The built-in controller model (the default)", NULL},
-        .keys = HIGH_DATA | BIT(SIGNAL_RS) | BIT(SIGNAL_E),
+        .keys = HIGH_DATA | BIT(SIGNAL_RS) | BIT(SIGNAL_E) | BIT(KEY_ROM),
         .wires = sim_open,
     },
     {
         .info = {"gpio", "GPIO", "GPIO lines: a wiring, or chip=, rs=, e=, d4= to d7=...",
                  "rs=25,e=24,d4=23,d5=17,d6=18,d7=22"},
-        .keys = KEYS_OF_PINS | BIT(KEY_CHIP),
+        .keys = KEYS_OF_PINS | KEYS_OF_CONTROLLER | BIT(KEY_CHIP),
         .wires = LINUX_ONLY(gpio_open),
     },
     {
-        .info = {"i2c", "I²C backpack",
-                 "An I2C backpack: dev=, addr=, board=, hz=", "dev=/dev/i2c-1,addr=0x27"},
-        .keys = KEYS_OF_PINS | KEYS_OF_EXPANDER | BIT(KEY_DEV) | BIT(KEY_HZ),
+        .info = {"i2c", "I²C", "A backpack, or I2C built in: a wiring, dev=, addr=, hz=",
+                 "dev=/dev/i2c-1,addr=0x27"},
+        .keys = KEYS_OF_PINS | KEYS_OF_CONTROLLER | KEYS_OF_I2C | BIT(KEY_DEV) | BIT(KEY_HZ) |
+                BIT(KEY_BURST),
         .board = "pcf8574",
         .device = "/dev/i2c-1",
-        .wires = LINUX_ONLY(i2c_open),
+        .port = LINUX_ONLY(i2c_open),
     },
     {
         .info = {"firmata", "Arduino with Firmata",
                  "An Arduino with StandardFirmata: dev=, and a wiring, pins or addr=",
                  "dev=/dev/ttyACM0,rs=12,e=11,d4=5,d5=4,d6=3,d7=2"},
-        .keys = KEYS_OF_PINS | KEYS_OF_EXPANDER | BIT(KEY_DEV) | BIT(KEY_BAUD),
+        .keys = KEYS_OF_PINS | KEYS_OF_CONTROLLER | KEYS_OF_I2C | BIT(KEY_DEV) | BIT(KEY_BAUD) |
+                BIT(KEY_INPUT),
         .device = "/dev/ttyACM0",
         .wires = firmata_open,
+        .port = firmata_i2c_open,
     },
     {
         .info = {"matrix-orbital", "Serial backpack",
                  "A serial backpack with Matrix Orbital's commands: dev=, baud=",
                  "dev=/dev/ttyACM0"},
-        .keys = BIT(KEY_DEV) | BIT(KEY_BAUD),
+        .keys = BIT(KEY_DEV) | BIT(KEY_BAUD) | BIT(KEY_SCROLL),
         .driver = matrix_orbital_open,
     },
     {
@@ -95,7 +101,30 @@ static bool check_options(const struct bus *bus, const struct cgram_connection *
     return true;
 }
 
-const struct bus *bus_choose(const struct cgram_connection *connection, struct spec *spec,
+static bool check_link(const struct bus *bus, const struct spec *spec,
+                       const struct cgram_connection *connection, struct cgram_report *report)
+{
+    struct rgb_backlight backlight;
+
+    if (!spec_is_native(spec) && (spec->values[KEY_RGB][0] || spec->values[KEY_COLOR][0]))
+        return cgram_error(report, CGRAM_NOWHERE,
+                           "--%s: rgb= and color= are for the backlight of an aip31068", spec->bus);
+    if (!spec_is_native(spec))
+        return !(bus->keys & BIT(SIGNAL_RW)) || spec_check_signals(spec, report);
+    if (!spec->controller || !spec->controller->has_i2c || spec->wired)
+        return cgram_error(report, CGRAM_NOWHERE,
+                           "--%s: a controller with I2C built in takes no pins, and any other "
+                           "needs a backpack; see `cgram list wirings`",
+                           spec->bus);
+    if (connection->trace)
+        return cgram_error(report, CGRAM_NOWHERE,
+                           "--trace has nothing to record: the %s has no pins but I2C",
+                           spec->controller->name);
+    return rgb_backlight_read(&backlight, spec, report);
+}
+
+const struct bus *bus_choose(const struct cgram_connection *connection,
+                             const struct cgram_panel *panel, struct spec *spec,
                              struct cgram_report *report)
 {
     const char *name = connection->bus ? connection->bus : buses[0].info.name;
@@ -109,9 +138,9 @@ const struct bus *bus_choose(const struct cgram_connection *connection, struct s
     }
     if (!check_options(bus, connection, report) ||
         !spec_parse(spec, bus->info.name, bus->keys, bus->board,
-                    connection->spec ? connection->spec : "", report))
+                    connection->spec ? connection->spec : "", panel, report))
         return NULL;
-    if (bus->keys & BIT(SIGNAL_RW) && !spec_check_signals(spec, report))
+    if (!check_link(bus, spec, connection, report))
         return NULL;
     if (bus->keys & BIT(KEY_DEV) && !spec->values[KEY_DEV][0]) {
         if (!bus->device) {
@@ -128,7 +157,31 @@ bool cgram_connection_check(const struct cgram_connection *connection, struct cg
 {
     struct spec spec;
 
-    return bus_choose(connection, &spec, report) != NULL;
+    return bus_choose(connection, NULL, &spec, report) != NULL;
+}
+
+static struct driver *open_on_i2c(const struct bus *bus, const struct spec *spec,
+                                  const struct target *target, struct cgram_report *report)
+{
+    bool native = spec_is_native(spec);
+    struct rgb_backlight backlight;
+    unsigned address = 0;
+
+    if (!(native ? rgb_backlight_read(&backlight, spec, report) : expander_check(spec, report)) ||
+        !i2c_port_address(spec, &address, report))
+        return NULL;
+    struct i2c_port *port = bus->port(spec, address, target, report);
+    if (!port)
+        return NULL;
+    if (native)
+        return native_i2c_new(port, &backlight, target, report);
+    if (spec->guessed_board && address >= 0x3c && address <= 0x3e)
+        cgram_warning(report, CGRAM_NOWHERE,
+                      "0x%02x is taken for a pcf8574a backpack; for a display with I2C built in, "
+                      "add the wiring %s",
+                      address, address == 0x3e ? "aip31068 or st7032" : "us2066");
+    struct wires *wires = expander_open(port, spec, target->setup->type->power_on_ns, report);
+    return wires ? hd44780_new(wires, target, report) : NULL;
 }
 
 struct driver *bus_open(const struct bus *bus, const struct spec *spec, const struct target *target,
@@ -136,7 +189,7 @@ struct driver *bus_open(const struct bus *bus, const struct spec *spec, const st
 {
     if (bus->driver)
         return bus->driver(spec, target, report);
-    if (!bus->wires) {
+    if (!bus->wires && !bus->port) {
         cgram_error(report, CGRAM_NOWHERE,
                     "this cgram has no --%s of its own: that needs Linux and a build with "
                     "-DCGRAM_LIVE=ON; add --ssh HOST to use the bus of a Pi",
@@ -149,6 +202,8 @@ struct driver *bus_open(const struct bus *bus, const struct spec *spec, const st
                     "this panel has two controllers; give the second one's enable as e2=");
         return NULL;
     }
+    if (spec->values[KEY_ADDR][0])
+        return open_on_i2c(bus, spec, target, report);
     struct wires *wires = bus->wires(spec, target, report);
     return wires ? hd44780_new(wires, target, report) : NULL;
 }

@@ -13,6 +13,8 @@ struct terminal {
     const struct dialect *dialect;
     struct cgram_geometry geometry;
     uint64_t byte_ns;
+    uint64_t extra_ns; /* that the commands in `out` need */
+    bool may_scroll;
     const atomic_bool *cancel;
     struct cgram_buffer out;
     char path[];
@@ -27,7 +29,8 @@ static bool flush(struct terminal *terminal, struct cgram_report *report)
 
     cgram_buffer_release(&terminal->out);
     if (sent && terminal->byte_ns > 0 && size > 0)
-        system_sleep_until(system_now() + size * terminal->byte_ns);
+        system_sleep_until(system_now() + size * terminal->byte_ns + terminal->extra_ns);
+    terminal->extra_ns = 0;
     return sent;
 }
 
@@ -40,6 +43,7 @@ static bool start(struct driver *driver, enum cgram_cell cell, enum start how,
         return cgram_error(report, CGRAM_NOWHERE, "the backpack on %s has only 5x8 cells",
                            terminal->path);
     terminal->dialect->start(terminal->geometry, cell, how, &terminal->out);
+    terminal->extra_ns = terminal->dialect->slow_command_ns;
     return flush(terminal, report);
 }
 
@@ -75,6 +79,15 @@ static void load(struct terminal *terminal, const struct cgram_frame *frame,
     terminal->dialect->load(index, image + index * BLOCK_BYTES, &terminal->out);
 }
 
+static void stop_scrolling(struct terminal *terminal)
+{
+    if (!terminal->may_scroll)
+        return;
+    terminal->dialect->stop_scrolling(&terminal->out);
+    terminal->extra_ns = terminal->dialect->slow_command_ns;
+    terminal->may_scroll = false;
+}
+
 static void put_step(struct terminal *terminal, const struct cgram_frame *frame,
                      const struct cgram_step *step, bool in_run)
 {
@@ -87,6 +100,9 @@ static void put_step(struct terminal *terminal, const struct cgram_frame *frame,
 
         if (!in_run)
             move(terminal, step->column, step->row);
+        if (step->column + 1 == terminal->geometry.columns &&
+            step->row + 1 == terminal->geometry.rows)
+            stop_scrolling(terminal);
         cgram_buffer_putc(&terminal->out, (char)code);
     } else if (!in_run) {
         load(terminal, frame, step);
@@ -152,6 +168,10 @@ struct driver *dialect_open(const struct dialect *dialect, int descriptor, const
         cgram_error(report, CGRAM_NOWHERE,
                     "this panel has two controllers, and --%s drives only one",
                     target->connection->bus);
+    else if (controller_type_four_lines(target->setup->type, target->panel->geometry))
+        cgram_error(report, CGRAM_NOWHERE,
+                    "panel %s has other row addresses than the HD44780 that --%s drives",
+                    target->panel->name, target->connection->bus);
     else if (terminal = calloc(1, sizeof *terminal + strlen(path) + 1), !terminal)
         cgram_out_of_memory(report);
     if (!terminal) {
@@ -162,6 +182,7 @@ struct driver *dialect_open(const struct dialect *dialect, int descriptor, const
     terminal->dialect = dialect;
     terminal->geometry = target->panel->geometry;
     terminal->byte_ns = byte_ns;
+    terminal->may_scroll = dialect->stop_scrolling != NULL;
     terminal->cancel = target->connection->cancel;
     memcpy(terminal->path, path, strlen(path) + 1);
     return &terminal->driver;

@@ -16,6 +16,10 @@ struct dialect {
     /* Loads the 8 bytes of CGRAM from address 8 * `index`. */
     void (*load)(unsigned index, const uint8_t rows[8], struct cgram_buffer *out);
     void (*cursor)(bool underline, bool blink, struct cgram_buffer *out);
+    /* Comes once, before the display's last cell is first written. May be NULL. */
+    void (*stop_scrolling)(struct cgram_buffer *out);
+    /* What `start` and `stop_scrolling` take the device, beyond the time of their bytes. */
+    uint64_t slow_command_ns;
 };
 
 /* Takes over the descriptor, also when it fails. `byte_ns` paces a device that does not. */

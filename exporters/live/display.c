@@ -19,6 +19,7 @@ struct cgram_display {
     struct driver *driver;
     struct remote *remote;
     bool simulated;
+    struct setup setup;
     enum known known;
     enum known wanted; /* what the last frame asked for, even if it failed */
     struct cgram_frame shown;
@@ -30,14 +31,49 @@ bool may_go_on(const atomic_bool *cancel, struct cgram_report *report)
     return !cancel || !atomic_load(cancel) || cgram_error(report, CGRAM_NOWHERE, "interrupted");
 }
 
+/* The far end reads the spec anew, so that is where it learns which ROM to choose. */
+static struct remote *open_remote(const struct cgram_connection *connection,
+                                  const struct cgram_panel *panel, const struct spec *spec,
+                                  const struct setup *setup, struct cgram_report *report)
+{
+    struct cgram_connection far = *connection;
+    char text[SPEC_MAX_BYTES + 64];
+
+    if (setup->rom && !spec->values[KEY_ROM][0]) {
+        (void)snprintf(text, sizeof text, "%s,rom=%s", connection->spec, setup->rom->name);
+        far.spec = text;
+    }
+    return remote_open(&(struct target){&far, panel, setup}, report);
+}
+
+bool cgram_connection_module(const struct cgram_connection *connection,
+                             const struct cgram_panel *panel, struct cgram_module *module,
+                             struct cgram_report *report)
+{
+    struct spec spec;
+    struct setup setup;
+
+    if (!bus_choose(connection, panel, &spec, report) ||
+        !setup_read(&setup, &spec, panel, NULL, report))
+        return false;
+    *module = (struct cgram_module){
+        .panel = setup.panel,
+        .rom = setup.rom ? setup.rom->name : setup.type->rom,
+        .chooses_rom = setup.rom != NULL,
+        .has_pins = !spec_is_native(&spec),
+    };
+    return true;
+}
+
 struct cgram_display *cgram_display_open(const struct cgram_connection *connection,
                                          const struct cgram_panel *panel,
                                          struct cgram_report *report)
 {
     struct spec spec;
-    const struct bus *bus = bus_choose(connection, &spec, report);
+    struct setup setup;
+    const struct bus *bus = bus_choose(connection, panel, &spec, report);
 
-    if (!bus)
+    if (!bus || !setup_read(&setup, &spec, panel, connection->rom, report))
         return NULL;
     struct cgram_display *display = calloc(1, sizeof *display);
     if (!display) {
@@ -45,19 +81,20 @@ struct cgram_display *cgram_display_open(const struct cgram_connection *connecti
         return NULL;
     }
     struct cgram_connection filled = *connection;
-    struct target target = {&filled, panel};
+    struct target target = {&filled, &setup.panel, &setup};
 
     filled.bus = bus->info.name;
     filled.spec = connection->spec ? connection->spec : "";
     filled.slow = connection->slow < 1 ? 1 : connection->slow;
     if (connection->ssh_host)
-        display->remote = remote_open(&target, report);
+        display->remote = open_remote(&filled, panel, &spec, &setup, report);
     else
         display->driver = bus_open(bus, &spec, &target, report);
     if (!display->remote && !display->driver) {
         free(display);
         return NULL;
     }
+    display->setup = setup;
     display->simulated = bus->wires == sim_open;
     cgram_frame_init(&display->shown, panel->geometry, CGRAM_CELL_5X8);
     return display;
@@ -69,10 +106,12 @@ bool cgram_display_close(struct cgram_display *display, struct cgram_report *rep
 
     if (!display)
         return true;
-    if (display->remote)
-        remote_close(display->remote);
-    else
+    if (display->driver && display->driver->parting_note && display->known != KNOWN_NOTHING)
+        cgram_note(report, CGRAM_NOWHERE, "%s", display->driver->parting_note);
+    if (display->driver)
         closed = display->driver->ops->close(display->driver, report);
+    else
+        remote_close(display->remote);
     free(display);
     return closed;
 }
@@ -96,6 +135,8 @@ bool cgram_display_show(struct cgram_display *display, const struct cgram_frame 
     if (frame->geometry.columns != geometry.columns || frame->geometry.rows != geometry.rows ||
         frame->geometry.split != geometry.split)
         return cgram_error(report, CGRAM_NOWHERE, "the display was opened for another panel");
+    if (!setup_check_cell(&display->setup, frame->cell, report))
+        return false;
     if (display->remote) {
         display->shown = *frame;
         display->wanted = needed;
@@ -169,7 +210,7 @@ bool cgram_display_verify(struct cgram_display *display, struct cgram_report *re
     if (!cgram_display_can_verify(display))
         return cgram_error(report, CGRAM_NOWHERE,
                            "this wiring cannot read the display; verifying needs rw= on GPIO or "
-                           "on an I2C backpack");
+                           "on an I2C backpack, and cgram never reads at address 0x3e");
     if (display->remote)
         return remote_ask(display->remote, REQUEST_VERIFY, report);
     if (display->known == KNOWN_NOTHING)

@@ -30,6 +30,8 @@ struct cgram_connection {
     const char *ssh_program; /* cgram's path there, if it is not on the PATH */
     double slow;             /* stretches every wait: 1 to CGRAM_MAX_SLOW */
     const char *trace;       /* a VCD file that gets the pins' history */
+    /* The name of the ROM that the frames are planned for. A controller with several is told. */
+    const char *rom;
     /* Once a signal handler or another thread sets this, the call that is under way fails soon.
      * It must outlive the display. */
     const atomic_bool *cancel;
@@ -37,6 +39,19 @@ struct cgram_connection {
 
 /* Whether the connection is well formed. Touches no device. */
 bool cgram_connection_check(const struct cgram_connection *connection, struct cgram_report *report);
+
+/* The module that a connection leads to. A wiring may name another controller than the panel's. */
+struct cgram_module {
+    struct cgram_panel panel;
+    const char *rom;  /* the one to assume; a constant */
+    bool chooses_rom; /* the controller has several, and is told to use that one */
+    bool has_pins;    /* and not only I2C */
+};
+
+/* Touches no device. */
+bool cgram_connection_module(const struct cgram_connection *connection,
+                             const struct cgram_panel *panel, struct cgram_module *module,
+                             struct cgram_report *report);
 
 struct cgram_display;
 

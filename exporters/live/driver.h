@@ -1,18 +1,15 @@
-/* What carries a change to the glass: the HD44780 driver on wires, or a device with a driver of
- * its own that takes characters. */
+/* What carries a change to the glass: the HD44780 driver on wires, the one for a controller with
+ * I2C built in, or a device with a driver of its own that takes characters. */
 #ifndef CGRAM_LIVE_DRIVER_H
 #define CGRAM_LIVE_DRIVER_H
 
 #include "display.h"
+#include "setup.h"
 #include "wires.h"
 
 struct driver;
-
-enum start {
-    START_CLEARED, /* ends with a blank display that is on */
-    START_UNSEEN,  /* undoes any shift, and otherwise changes nothing on the glass */
-    START_GLYPHS,  /* only what loading glyphs needs */
-};
+struct i2c_port;
+struct rgb_backlight;
 
 struct driver_ops {
     /* Brings the controllers into a known mode, from any state. */
@@ -32,6 +29,7 @@ struct driver_ops {
 struct driver {
     const struct driver_ops *ops;
     bool readable;
+    const char *parting_note;        /* for the user once it is closed, or NULL */
     int descriptor;                  /* as for cgram_display_descriptor() */
     const struct cgram_model *model; /* the simulator's */
 };
@@ -40,11 +38,14 @@ struct driver {
 struct target {
     const struct cgram_connection *connection;
     const struct cgram_panel *panel;
+    const struct setup *setup; /* `panel` is its panel, except through ssh */
 };
 
-/* Takes over the wires, also when it fails. */
+/* Each takes over its first argument, also when it fails. */
 struct driver *hd44780_new(struct wires *wires, const struct target *target,
                            struct cgram_report *report);
+struct driver *native_i2c_new(struct i2c_port *port, const struct rgb_backlight *backlight,
+                              const struct target *target, struct cgram_report *report);
 
 /* False, with an error, once `cancel` is set. It may be NULL. */
 bool may_go_on(const atomic_bool *cancel, struct cgram_report *report);

@@ -9,7 +9,6 @@
 #include <string.h>
 #include <strings.h>
 
-#define BITS_PER_BYTE 9 /* with the acknowledge */
 /* Shorter waits repeat the last state, which is quicker than a new transfer and a sleep. */
 #define LONGEST_PADDING_NS 200000
 #define MOST_STALLS 100
@@ -188,7 +187,7 @@ static void close_expander(struct wires *wires)
     free(expander);
 }
 
-static bool prepare(struct expander *expander, struct cgram_report *report)
+static bool prepare(struct expander *expander, uint64_t power_on_ns, struct cgram_report *report)
 {
     static const uint8_t zero = 0, sequential_off = MCP_SEQOP;
     const struct kind *kind = expander->kind;
@@ -197,8 +196,8 @@ static bool prepare(struct expander *expander, struct cgram_report *report)
     /* A PCF8574 starts with every pin high. So E must fall alone, as the end of a read, and not
      * before the module is ready for one. */
     if (kind->gpio == I2C_NO_REGISTER) {
-        system_sleep_until(system_now() + CGRAM_POWER_ON_NS);
-        expander->wires.powered_ns = CGRAM_POWER_ON_NS;
+        system_sleep_until(system_now() + power_on_ns);
+        expander->wires.powered_ns = power_on_ns;
         return enqueue(expander, idle | ~state_of(expander, ENABLES | BIT(SIGNAL_BACKLIGHT)),
                        report) &&
                enqueue(expander, idle, report) && flush(&expander->wires, report);
@@ -219,32 +218,19 @@ static const struct kind *read_spec(const struct spec *spec, unsigned pins[SIGNA
     return NULL;
 }
 
-bool expander_check(const struct spec *spec, unsigned *address, struct cgram_report *report)
+bool expander_check(const struct spec *spec, struct cgram_report *report)
 {
     unsigned pins[SIGNAL_COUNT];
 
-    if (!read_spec(spec, pins, report) || !spec_number(spec, KEY_ADDR, 0x08, 0x77, address, report))
-        return false;
-    if (*address >= 0x50 && *address <= 0x57)
-        return cgram_error(report, CGRAM_NOWHERE,
-                           "addr=0x%02x is where memory chips answer, and writing could erase "
-                           "one; backpacks are at 0x20 to 0x27 and 0x38 to 0x3f",
-                           *address);
-    return true;
+    return read_spec(spec, pins, report) != NULL;
 }
 
-bool expander_silent(const struct i2c_port *port, struct cgram_report *report)
-{
-    return cgram_error(report, CGRAM_NOWHERE,
-                       "no acknowledge from address 0x%02x on %s; check the backpack's power and "
-                       "wires, and its address: most are at 0x27, 0x3f or 0x20",
-                       port->address, port->path);
-}
-
-struct wires *expander_open(struct i2c_port *port, const struct spec *spec,
+struct wires *expander_open(struct i2c_port *port, const struct spec *spec, uint64_t power_on_ns,
                             struct cgram_report *report)
 {
     static const struct wires_ops ops = {set, flush, listen, read_data, alive, close_expander};
+    static const struct wires_ops write_only_ops = {
+        .set = set, .flush = flush, .close = close_expander};
     struct expander *expander = calloc(1, sizeof *expander);
 
     if (!expander) {
@@ -252,14 +238,16 @@ struct wires *expander_open(struct i2c_port *port, const struct spec *spec,
         cgram_out_of_memory(report);
         return NULL;
     }
-    expander->wires =
-        (struct wires){.ops = &ops, .wired = spec->wired, .descriptor = port->descriptor};
+    expander->wires = (struct wires){.ops = i2c_port_may_read(port) ? &ops : &write_only_ops,
+                                     .wired = spec->wired,
+                                     .descriptor = port->descriptor};
     expander->port = port;
     expander->lit = spec_levels(spec, 0);
     expander->kind = read_spec(spec, expander->pins, report);
     if (expander->kind)
-        expander->step = UINT64_C(1000000000) * BITS_PER_BYTE * expander->kind->ports / port->hz;
-    if (!expander->kind || !prepare(expander, report)) {
+        expander->step =
+            UINT64_C(1000000000) * I2C_BITS_PER_BYTE * expander->kind->ports / port->hz;
+    if (!expander->kind || !prepare(expander, power_on_ns, report)) {
         close_expander(&expander->wires);
         return NULL;
     }

@@ -5,7 +5,6 @@
  * also keeps its 64-byte input buffer from overflowing. */
 #include "bus.h"
 #include "device.h"
-#include "expander.h"
 #include "firmata_reader.h"
 #include "pace.h"
 #include "serial.h"
@@ -14,10 +13,13 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #define BAUD 57600
-/* Opening the port resets an Uno, whose boot loader and blinking take about 4 s. */
-#define GREETINGS 20
+/* Opening the port may reset the board. A Mega 2560's boot loader then stays until it has heard
+ * nothing for 5 s, and Firmata blinks for 2 s before it says its version unasked. */
+#define SILENCE_MS 9000
+#define GREETINGS 4
 #define GREETING_MS 500
 #define ANSWER_MS 10000
 /* The least that a board takes over one message. */
@@ -27,6 +29,7 @@
 #define I2C_HZ 100000
 #define I2C_MOST 14
 #define I2C_READ_ONCE 0x08
+#define NO_PIN FIRMATA_PINS
 #define PORTS (FIRMATA_PINS / 8)
 
 struct board {
@@ -43,6 +46,7 @@ struct board {
 
     unsigned pins[SIGNAL_COUNT];
     unsigned lit, levels;
+    bool reads_back; /* after each write on I2C */
 };
 
 enum answer {
@@ -120,9 +124,12 @@ static bool greet(struct board *board, const atomic_bool *cancel, struct cgram_r
     static const uint8_t query[] = {FIRMATA_SYSEX, FIRMATA_CAPABILITY_QUERY, FIRMATA_END_SYSEX};
     enum answer answer = SILENT;
 
-    for (unsigned i = 0; i < GREETINGS && answer == SILENT; i++) {
+    for (unsigned i = 0; i < SILENCE_MS / GREETING_MS + GREETINGS && answer == SILENT; i++) {
+        bool speaks = i == 0 || i >= SILENCE_MS / GREETING_MS;
+
         if (!may_go_on(cancel, report) ||
-            !device_write(board->descriptor, board->path, greeting, sizeof greeting, report))
+            (speaks &&
+             !device_write(board->descriptor, board->path, greeting, sizeof greeting, report)))
             return false;
         answer = await(board, FIRMATA_VERSION, GREETING_MS, report);
     }
@@ -178,7 +185,19 @@ static void close_pins(struct wires *wires)
     close_board((struct board *)wires);
 }
 
-static bool take_pins(struct board *board, const struct spec *spec, struct cgram_report *report)
+/* StandardFirmata makes every digital pin a low output, which puts a keypad shield's backlight
+ * out. Driving that pin high can harm some shields, so it is let go. */
+static bool release_pin(struct board *board, unsigned wired, unsigned pin,
+                        struct cgram_report *report)
+{
+    const uint8_t message[] = {FIRMATA_PIN_MODE, (uint8_t)pin, FIRMATA_MODE_INPUT};
+
+    return pin == NO_PIN || pace_port(wired, board->pins, pin, 1) ||
+           enqueue(board, message, sizeof message, report);
+}
+
+static bool take_pins(struct board *board, const struct spec *spec, unsigned input,
+                      struct cgram_report *report)
 {
     static const struct wires_ops ops = {
         .set = set_pins, .flush = flush_pins, .alive = flush_pins, .close = close_pins};
@@ -202,7 +221,8 @@ static bool take_pins(struct board *board, const struct spec *spec, struct cgram
         if (!enqueue(board, message, BIT(signal) & ENABLES ? 6 : 3, report))
             return false;
     }
-    return write_ports(board, board->lit, spec->wired, report) && drain(board, report);
+    return release_pin(board, spec->wired, input, report) &&
+           write_ports(board, board->lit, spec->wired, report) && drain(board, report);
 }
 
 static bool read_i2c(struct i2c_port *port, int from_register, uint8_t *byte,
@@ -222,7 +242,7 @@ static bool read_i2c(struct i2c_port *port, int from_register, uint8_t *byte,
     if (!ask(board, message, size + 3, FIRMATA_I2C_REPLY, report))
         return false;
     *byte = board->reader.i2c_byte;
-    return board->reader.acknowledged || expander_silent(port, report);
+    return board->reader.acknowledged || i2c_port_silent(port, report);
 }
 
 /* Firmata does not tell whether a write was acknowledged: only a read does. */
@@ -240,8 +260,24 @@ static bool write_i2c(struct i2c_port *port, const uint8_t *bytes, size_t size, 
     }
     message[4 + 2 * size] = FIRMATA_END_SYSEX;
     *taken = size;
-    return device_write(board->descriptor, board->path, message, 5 + 2 * size, report) &&
-           read_i2c(port, I2C_NO_REGISTER, &byte, report);
+    if (!device_write(board->descriptor, board->path, message, 5 + 2 * size, report))
+        return false;
+    return board->reads_back ? read_i2c(port, I2C_NO_REGISTER, &byte, report)
+                             : drain(board, report);
+}
+
+static bool select_i2c(struct i2c_port *port, unsigned address, struct cgram_report *report)
+{
+    (void)report;
+    port->address = address;
+    return true;
+}
+
+static bool probe_i2c(struct i2c_port *port)
+{
+    uint8_t byte = 0;
+
+    return read_i2c(port, I2C_NO_REGISTER, &byte, NULL);
 }
 
 static void close_i2c(struct i2c_port *port)
@@ -251,7 +287,7 @@ static void close_i2c(struct i2c_port *port)
 
 static bool take_i2c(struct board *board, unsigned address, struct cgram_report *report)
 {
-    static const struct i2c_port_ops ops = {write_i2c, read_i2c, close_i2c};
+    static const struct i2c_port_ops ops = {write_i2c, read_i2c, select_i2c, probe_i2c, close_i2c};
     static const uint8_t enable[] = {FIRMATA_SYSEX, FIRMATA_I2C_CONFIG, 0, 0, FIRMATA_END_SYSEX};
 
     if (!board->reader.has_i2c)
@@ -262,29 +298,58 @@ static bool take_i2c(struct board *board, unsigned address, struct cgram_report 
     return enqueue(board, enable, sizeof enable, report) && drain(board, report);
 }
 
-struct wires *firmata_open(const struct spec *spec, const struct target *target,
-                           struct cgram_report *report)
+static struct board *open_board(const struct spec *spec, const struct target *target,
+                                struct cgram_report *report)
 {
-    bool on_i2c = spec->values[KEY_EXPANDER][0] || spec->values[KEY_ADDR][0];
     struct board *board = calloc(1, sizeof *board);
-    unsigned baud = BAUD, address = 0;
+    unsigned baud = BAUD;
 
     if (!board) {
         cgram_out_of_memory(report);
         return NULL;
     }
     memcpy(board->path, spec->values[KEY_DEV], sizeof board->path);
-    bool valid = on_i2c ? expander_check(spec, &address, report)
-                        : spec_pins(spec, FIRMATA_PINS, board->pins, report);
-    board->descriptor = valid ? serial_open(spec, &baud, report) : -1;
+    board->descriptor = serial_open(spec, &baud, report);
     if (board->descriptor < 0) {
         free(board);
         return NULL;
     }
-    if (!greet(board, target->connection->cancel, report) ||
-        !(on_i2c ? take_i2c(board, address, report) : take_pins(board, spec, report))) {
+    if (greet(board, target->connection->cancel, report))
+        return board;
+    close_board(board);
+    return NULL;
+}
+
+struct wires *firmata_open(const struct spec *spec, const struct target *target,
+                           struct cgram_report *report)
+{
+    unsigned pins[SIGNAL_COUNT], input = NO_PIN;
+
+    if (!spec_pins(spec, FIRMATA_PINS, pins, report) ||
+        (strcasecmp(spec->values[KEY_INPUT], "none") != 0 &&
+         !spec_number(spec, KEY_INPUT, 0, FIRMATA_PINS - 1, &input, report)))
+        return NULL;
+    struct board *board = open_board(spec, target, report);
+    if (!board)
+        return NULL;
+    memcpy(board->pins, pins, sizeof pins);
+    if (take_pins(board, spec, input, report))
+        return &board->as.wires;
+    close_board(board);
+    return NULL;
+}
+
+struct i2c_port *firmata_i2c_open(const struct spec *spec, unsigned address,
+                                  const struct target *target, struct cgram_report *report)
+{
+    struct board *board = open_board(spec, target, report);
+
+    if (!board)
+        return NULL;
+    if (!take_i2c(board, address, report)) {
         close_board(board);
         return NULL;
     }
-    return on_i2c ? expander_open(&board->as.port, spec, report) : &board->as.wires;
+    board->reads_back = !spec_is_native(spec) && i2c_port_may_read(&board->as.port);
+    return &board->as.port;
 }

@@ -22,6 +22,7 @@ enum firmata_byte {
 };
 
 enum firmata_mode {
+    FIRMATA_MODE_INPUT = 0,
     FIRMATA_MODE_OUTPUT = 1,
     FIRMATA_MODE_I2C = 6,
 };

@@ -4,10 +4,8 @@
 
 #include <stdlib.h>
 
-/* The datasheet's 4.1 ms and 100 µs, as they are at the slowest oscillator. The first also covers
- * a "home" that the first nibble may complete. */
-#define FIRST_WAKE_NS 5900000
-#define SECOND_WAKE_NS 143000
+/* Covers a "home" that a stray pulse may have completed, at the slowest oscillator. */
+#define STRAY_PULSE_NS 5900000
 /* Many times the longest instruction. */
 #define BUSY_TIMEOUT_NS 100000000
 
@@ -15,6 +13,7 @@ struct hd44780 {
     struct driver driver;
     struct wires *wires;
     struct trace *trace;
+    struct setup setup;
     struct cgram_geometry geometry;
     struct cgram_timing timing;
     unsigned slow_percent;
@@ -35,6 +34,13 @@ struct hd44780 {
 static uint64_t stretched(const struct hd44780 *lcd, uint64_t ns)
 {
     return ns * lcd->slow_percent / 100;
+}
+
+static uint64_t after_stray_pulse(const struct hd44780 *lcd)
+{
+    return stretched(
+        lcd, later(STRAY_PULSE_NS,
+                   cgram_timing_execution(&lcd->timing, false, CGRAM_HOME, CGRAM_SLOWEST_KHZ)));
 }
 
 static bool is_8_bit(const struct hd44780 *lcd)
@@ -197,7 +203,7 @@ static bool hold(struct driver *driver, unsigned levels, struct cgram_report *re
         return false;
     lcd->fell = lcd->wires->clock;
     for (unsigned i = 0; i < CGRAM_MAX_CONTROLLERS; i++)
-        lcd->controllers[i].ready = lcd->fell + stretched(lcd, FIRST_WAKE_NS);
+        lcd->controllers[i].ready = lcd->fell + after_stray_pulse(lcd);
     if (!listen(lcd, false) || !move(lcd, levels & ~ENABLES, held_until(lcd)) ||
         !move(lcd, levels, lcd->controllers[0].ready))
         return false;
@@ -206,54 +212,44 @@ static bool hold(struct driver *driver, unsigned levels, struct cgram_report *re
     return flush(lcd);
 }
 
-/* Three single pulses of "8-bit" end in 8-bit mode from any mode and either nibble. */
-static bool wake(struct hd44780 *lcd, unsigned controller, uint8_t function_set)
+/* The busy flag can be read only once the controller knows the bus's width. */
+static bool start_one(struct hd44780 *lcd, unsigned controller, const struct start_write *writes,
+                      size_t count)
 {
-    const uint64_t usual =
-        cgram_timing_execution(&lcd->timing, false, function_set, CGRAM_SLOWEST_KHZ);
-    const uint64_t waits[] = {FIRST_WAKE_NS, SECOND_WAKE_NS, usual, usual};
     uint64_t *ready = &lcd->controllers[controller].ready;
+    bool *ask = &lcd->controllers[controller].ask;
 
-    lcd->controllers[controller].ask = false;
+    *ask = false;
     if (!listen(lcd, false))
         return false;
-    for (unsigned i = 0; i < (is_8_bit(lcd) ? 3U : 4U); i++) {
-        unsigned byte = function_set | (i < 3 ? CGRAM_FUNCTION_8_BIT : 0U);
-
-        if (!pulse(lcd, controller, byte << SIGNAL_D0, *ready, NULL))
+    for (const struct start_write *write = writes; write < writes + count; write++) {
+        if (write->is_pulse
+                ? !pulse(lcd, controller, (unsigned)write->byte << SIGNAL_D0, *ready, NULL)
+                : !write_byte(lcd, controller, write->is_data, write->byte))
             return false;
-        *ready = lcd->fell + stretched(lcd, waits[i]);
+        /* A wait that is no execution time does not show in the flag either. */
+        uint64_t done = lcd->fell + stretched(lcd, write->wait_ns);
+        *ask =
+            !write->is_pulse && done <= *ready && lcd->driver.readable && lcd->wires->quick_reads;
+        *ready = done;
     }
-    if (!instruct(lcd, controller, function_set | (is_8_bit(lcd) ? CGRAM_FUNCTION_8_BIT : 0U)))
-        return false;
-    lcd->controllers[controller].ask = lcd->driver.readable && lcd->wires->quick_reads;
     return true;
 }
 
 static bool start(struct driver *driver, enum cgram_cell cell, enum start how,
                   struct cgram_report *report)
 {
-    enum {
-        INCREMENT = CGRAM_ENTRY_MODE | CGRAM_ENTRY_INCREMENT
-    };
-    static const uint8_t instructions[][5] = {
-        [START_CLEARED] = {CGRAM_DISPLAY_CONTROL, CGRAM_CLEAR, INCREMENT,
-                           CGRAM_DISPLAY_CONTROL | CGRAM_DISPLAY_ON},
-        [START_UNSEEN] = {CGRAM_HOME, INCREMENT},
-        [START_GLYPHS] = {INCREMENT, CGRAM_SET_DDRAM_ADDRESS},
-    };
     struct hd44780 *lcd = (struct hd44780 *)driver;
+    struct start_write writes[MAX_START_WRITES];
+    size_t count = setup_writes(&lcd->setup, is_8_bit(lcd) ? INTERFACE_8_BIT : INTERFACE_4_BIT,
+                                cell, how, writes);
 
     lcd->report = report;
     if (lcd->holding && !hold(driver, 0, report))
         return false;
-    for (unsigned i = 0; i < cgram_geometry_controllers(lcd->geometry); i++) {
-        if (!wake(lcd, i, cgram_geometry_function_set(lcd->geometry, cell)))
+    for (unsigned i = 0; i < cgram_geometry_controllers(lcd->geometry); i++)
+        if (!start_one(lcd, i, writes, count))
             return false;
-        for (const uint8_t *next = instructions[how]; *next; next++)
-            if (!instruct(lcd, i, *next))
-                return false;
-    }
     return flush(lcd);
 }
 
@@ -272,7 +268,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
 {
     struct hd44780 *lcd = (struct hd44780 *)driver;
     struct cgram_write writes[CGRAM_MAX_WRITES];
-    size_t count = cgram_change_writes(change, writes);
+    size_t count = cgram_panel_writes(&lcd->setup.panel, change, writes);
     struct cgram_cursor cursor = change->result.cursor;
 
     lcd->report = report;
@@ -283,7 +279,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
             return false;
     }
     lcd->controllers[cgram_geometry_controller(lcd->geometry, cursor.row)].rest =
-        cgram_geometry_address(lcd->geometry, cursor.column, cursor.row);
+        cgram_panel_address(&lcd->setup.panel, cursor.column, cursor.row);
     return flush(lcd);
 }
 
@@ -340,9 +336,10 @@ struct driver *hd44780_new(struct wires *wires, const struct target *target,
         return NULL;
     }
     *lcd = (struct hd44780){
-        .driver = {&ops, wires->ops->read && wires->wired & BIT(SIGNAL_RW), wires->descriptor,
-                   wires->model},
+        .driver = {&ops, wires->ops->read && wires->wired & BIT(SIGNAL_RW), wires->parting_note,
+                   wires->descriptor, wires->model},
         .wires = wires,
+        .setup = *target->setup,
         .geometry = target->panel->geometry,
         .timing = target->panel->timing,
         .slow_percent = (unsigned)(connection->slow * 100 + 0.5),
@@ -354,9 +351,14 @@ struct driver *hd44780_new(struct wires *wires, const struct target *target,
      * ended a pulse that a killed run began. */
     for (unsigned i = 0; i < CGRAM_MAX_CONTROLLERS; i++)
         lcd->controllers[i].ready =
-            wires->clock + later(stretched(lcd, CGRAM_POWER_ON_NS) - wires->powered_ns,
-                                 stretched(lcd, FIRST_WAKE_NS));
+            wires->clock + later(stretched(lcd, lcd->setup.type->power_on_ns) - wires->powered_ns,
+                                 after_stray_pulse(lcd));
 
+    if (lcd->setup.rom && lcd->setup.rom->needs_8_bit && !is_8_bit(lcd) && !wires->model)
+        cgram_warning(report, CGRAM_NOWHERE,
+                      "the datasheet allows ROM %s only on an 8-bit bus; if the display shows "
+                      "other characters, wire d0 to d3 too",
+                      lcd->setup.rom->name);
     if (connection->trace) {
         lcd->trace = trace_open(connection->trace, wires->wired, wires->clock, report);
         if (!lcd->trace) {

@@ -3,16 +3,22 @@
 #include "dialect.h"
 #include "serial.h"
 
+#include <strings.h>
+
 #define BAUD 19200
 #define BITS_PER_BYTE 10
+/* Adafruit's runs the LiquidCrystal library: about 0.3 ms for a byte, whatever the baud rate, and
+ * 2 ms for "clear" or "home". A write to its EEPROM takes 3.4 ms. */
+#define LEAST_BYTE_NS 350000
+#define SLOW_COMMAND_NS 4000000
 #define ESCAPE 0xfe
 /* Enough two-byte commands to finish the longest one that a killed run may have left open. */
 #define RESYNC_COMMANDS 6
 
 enum command {
     BACKLIGHT_ON = 0x42,
+    WRAP_ON = 0x43, /* as it is by default; quick, and moves nothing */
     MOVE = 0x47,
-    HOME = 0x48,
     UNDERLINE_ON = 0x4a,
     UNDERLINE_OFF = 0x4b,
     DEFINE = 0x4e,
@@ -44,10 +50,9 @@ static void start(struct cgram_geometry geometry, enum cgram_cell cell, enum sta
     (void)geometry;
     (void)cell;
     for (unsigned i = 0; i < RESYNC_COMMANDS; i++)
-        put(HOME, out);
+        put(WRAP_ON, out);
     if (how != START_CLEARED)
         return;
-    put(SCROLL_OFF, out);
     put(CLEAR, out);
     cursor(false, false, out);
     put(BACKLIGHT_ON, out);
@@ -68,16 +73,32 @@ static void load(unsigned index, const uint8_t rows[8], struct cgram_buffer *out
     cgram_buffer_append(out, rows, 8);
 }
 
+/* Adafruit's saves this in its EEPROM each time, so it is sent only where the text needs it. */
+static void stop_scrolling(struct cgram_buffer *out)
+{
+    put(SCROLL_OFF, out);
+}
+
 struct driver *matrix_orbital_open(const struct spec *spec, const struct target *target,
                                    struct cgram_report *report)
 {
-    static const struct dialect dialect = {ESCAPE, false, start, move, load, cursor};
+    static const struct dialect scrolling = {ESCAPE, false,  start,          move,
+                                             load,   cursor, stop_scrolling, SLOW_COMMAND_NS};
+    static const struct dialect still = {ESCAPE, false,  start, move,
+                                         load,   cursor, NULL,  SLOW_COMMAND_NS};
+    const char *scroll = spec->values[KEY_SCROLL];
     unsigned baud = BAUD;
-    int descriptor = serial_open(spec, &baud, report);
-    double byte_ns = 1e9 * BITS_PER_BYTE / baud * target->connection->slow;
 
+    if (*scroll && strcasecmp(scroll, "off") != 0) {
+        cgram_error(report, CGRAM_NOWHERE,
+                    "--%s: scroll= takes only off, for a backpack whose auto-scroll is off already",
+                    spec->bus);
+        return NULL;
+    }
+    int descriptor = serial_open(spec, &baud, report);
     if (descriptor < 0)
         return NULL;
-    return dialect_open(&dialect, descriptor, spec->values[KEY_DEV], (uint64_t)byte_ns, target,
-                        report);
+    uint64_t byte_ns = later(UINT64_C(1000000000) * BITS_PER_BYTE / baud, LEAST_BYTE_NS);
+    return dialect_open(*scroll ? &still : &scrolling, descriptor, spec->values[KEY_DEV],
+                        (uint64_t)((double)byte_ns * target->connection->slow), target, report);
 }

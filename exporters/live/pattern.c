@@ -51,7 +51,7 @@ static void draw_wires(struct cgram_frame *frame)
 /* No two of the built-in ROMs agree on all of these. */
 static void draw_rom(struct cgram_frame *frame)
 {
-    static const char codes[] = "\x37\x5c\x7e\xb1\xdf\xe0\xf5\xff";
+    static const char codes[] = "\x37\x5c\x7e\x80\xb1\xdf\xf5\xff";
 
     put(frame, 0, codes, strlen(codes));
 }

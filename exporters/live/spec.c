@@ -11,9 +11,11 @@
 #define NEEDED_SIGNALS (BIT(SIGNAL_RS) | BIT(SIGNAL_E) | HIGH_DATA)
 
 static const char *const key_names[KEY_COUNT] = {
-    "e",    "e2",  "rs",   "rw",    "d0",       "d1",        "d2",
-    "d3",   "d4",  "d5",   "d6",    "d7",       "backlight", "backlight-low",
-    "chip", "dev", "addr", "board", "expander", "hz",        "baud",
+    "e",     "e2",    "rs",     "rw",         "d0",       "d1",        "d2",
+    "d3",    "d4",    "d5",     "d6",         "d7",       "backlight", "backlight-low",
+    "chip",  "dev",   "addr",   "board",      "expander", "hz",        "baud",
+    "burst", "input", "scroll", "controller", "rom",      "contrast",  "volts",
+    "rgb",   "color",
 };
 
 const char *spec_key_name(unsigned key)
@@ -32,7 +34,7 @@ static char *trim(char *text)
 static bool refuse_key(const struct spec *spec, unsigned keys, const char *name,
                        struct cgram_report *report)
 {
-    char known[256] = "";
+    char known[512] = "";
     size_t used = 0;
 
     for (unsigned key = 0; key < KEY_COUNT; key++)
@@ -55,11 +57,18 @@ static bool store(struct spec *spec, unsigned key, const char *value, struct cgr
     return true;
 }
 
+/* Windows names its serial ports COM1, COM2 and so on. */
+static bool is_device(const char *word)
+{
+    return *word == '/' || (strncasecmp(word, "com", 3) == 0 && word[3] != '\0' &&
+                            word[3 + strspn(word + 3, "0123456789")] == '\0');
+}
+
 static bool read_item(struct spec *spec, unsigned keys, char *item, struct cgram_report *report)
 {
     char *equals = strchr(item, '=');
 
-    if (!equals && *item == '/')
+    if (!equals && is_device(item))
         return store(spec, keys & BIT(KEY_DEV) ? KEY_DEV : KEY_CHIP, item, report);
     if (!equals)
         return store(spec, KEY_BOARD, item, report);
@@ -141,20 +150,62 @@ static bool add_wiring(struct spec *spec, unsigned keys, const char *name,
     return true;
 }
 
+static bool find_controller(struct spec *spec, struct cgram_report *report)
+{
+    const char *name = spec->values[KEY_CONTROLLER];
+    char known[256] = "";
+    size_t used = 0;
+
+    if (!*name)
+        return true;
+    for (size_t i = 0; (spec->controller = controller_type_at(i)) != NULL; i++) {
+        if (strcasecmp(spec->controller->name, name) == 0)
+            return true;
+        used += (size_t)snprintf(known + used, sizeof known - used, " %s", spec->controller->name);
+    }
+    return cgram_error(report, CGRAM_NOWHERE, "--%s: controller=%s is not one of%s", spec->bus,
+                       name, known);
+}
+
+/* A file's panel alone does not overrule an address at which only a backpack can be. */
+static const char *native_wiring(const struct spec *spec, const struct cgram_panel *panel)
+{
+    const struct controller_type *type = spec->controller;
+    unsigned address = 0;
+
+    if (given_keys(spec) & KEYS_OF_PINS)
+        return NULL;
+    if (!type && panel &&
+        (!spec_parse_number(spec->values[KEY_ADDR], &address) ||
+         (address >= 0x3c && address <= 0x3e)))
+        type = controller_type_of(panel->name);
+    return type && type->has_i2c ? type->name : NULL;
+}
+
+bool spec_is_native(const struct spec *spec)
+{
+    return spec->values[KEY_ADDR][0] && !spec->values[KEY_EXPANDER][0];
+}
+
 bool spec_parse(struct spec *spec, const char *bus, unsigned keys, const char *board,
-                const char *text, struct cgram_report *report)
+                const char *text, const struct cgram_panel *panel, struct cgram_report *report)
 {
     *spec = (struct spec){.bus = bus};
-    if (!read_items(spec, keys, text, report))
+    if (!read_items(spec, keys, text, report) || !find_controller(spec, report))
         return false;
 
-    if (spec->values[KEY_BOARD][0])
+    const char *native = keys & BIT(KEY_ADDR) ? native_wiring(spec, panel) : NULL;
+    if (spec->values[KEY_BOARD][0]) {
         board = spec->values[KEY_BOARD];
-    else if (spec->values[KEY_EXPANDER][0])
+    } else if (spec->values[KEY_EXPANDER][0]) {
         board = spec->values[KEY_EXPANDER];
-    else if (spec->values[KEY_ADDR][0])
+    } else if (native) {
+        board = native;
+    } else if (spec->values[KEY_ADDR][0]) {
         board = "pcf8574";
-    if (board && !add_wiring(spec, keys, board, report))
+        spec->guessed_board = !(given_keys(spec) & KEYS_OF_PINS);
+    }
+    if (board && (!add_wiring(spec, keys, board, report) || !find_controller(spec, report)))
         return false;
 
     spec->backlight_low = spec->values[KEY_BACKLIGHT_LOW][0] != '\0';

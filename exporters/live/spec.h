@@ -2,6 +2,7 @@
 #ifndef CGRAM_LIVE_SPEC_H
 #define CGRAM_LIVE_SPEC_H
 
+#include "libcgram/lcd/controller_type.h"
 #include "wires.h"
 
 #define SPEC_MAX_BYTES 1024
@@ -17,24 +18,40 @@ enum spec_key {
     KEY_EXPANDER,
     KEY_HZ,
     KEY_BAUD,
+    KEY_BURST,
+    KEY_INPUT,
+    KEY_SCROLL,
+    KEY_CONTROLLER,
+    KEY_ROM,
+    KEY_CONTRAST,
+    KEY_VOLTS,
+    KEY_RGB,
+    KEY_COLOR,
     KEY_COUNT,
 };
 
 #define KEYS_OF_PINS (BIT(KEY_BACKLIGHT_LOW + 1) - 1)
-#define KEYS_OF_EXPANDER (BIT(KEY_ADDR) | BIT(KEY_BOARD) | BIT(KEY_EXPANDER))
+#define KEYS_OF_CONTROLLER (BIT(KEY_CONTROLLER) | BIT(KEY_ROM) | BIT(KEY_CONTRAST) | BIT(KEY_VOLTS))
+#define KEYS_OF_I2C                                                                                \
+    (BIT(KEY_ADDR) | BIT(KEY_BOARD) | BIT(KEY_EXPANDER) | BIT(KEY_RGB) | BIT(KEY_COLOR))
 
 struct spec {
     const char *bus;
     char values[KEY_COUNT][SPEC_VALUE_BYTES]; /* "" where not given */
     unsigned wired;                           /* a bit for each signal that has a pin */
     bool backlight_low;                       /* the backlight is lit by a low pin */
+    const struct controller_type *controller; /* that controller= names, or NULL */
+    bool guessed_board; /* only an address was given, so the common backpack is assumed */
 };
 
 /* `keys` has a bit for each key that the bus takes. Wirings that the text names are filled in, and
- * so is the wiring `board`, unless that is NULL, if the text names none. */
+ * so is the wiring `board`, unless that is NULL, if the text names none. `panel` may be NULL; one
+ * with I2C built in stands for its wiring. */
 bool spec_parse(struct spec *spec, const char *bus, unsigned keys, const char *board,
-                const char *text, struct cgram_report *report);
+                const char *text, const struct cgram_panel *panel, struct cgram_report *report);
 
+/* Whether the controller is on I2C itself, with no expander before it. */
+bool spec_is_native(const struct spec *spec);
 const char *spec_key_name(unsigned key);
 /* Decimal, or hexadecimal after "0x". */
 bool spec_parse_number(const char *text, unsigned *number);

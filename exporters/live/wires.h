@@ -49,7 +49,8 @@ struct wires {
     /* Nanoseconds, as of the last change. A change that waits for `clock + n` comes at least n
      * later on the wire: so where the bus has its own pace, this counts the least that it takes. */
     uint64_t clock;
-    uint64_t powered_ns; /* how long opening has already waited for the module to start */
+    uint64_t powered_ns;      /* how long opening has already waited for the module to start */
+    const char *parting_note; /* a constant, for the user once they are closed; or NULL */
     const struct cgram_model *model; /* the simulator's */
 };
 

@@ -136,17 +136,27 @@ void cgram_change_between(const struct cgram_frame *shown, const struct cgram_fr
 }
 
 /* The instruction that would set the address counter for a step. */
-static uint8_t address_instruction(const struct cgram_frame *frame, struct cgram_step step)
+static uint8_t address_instruction(const struct cgram_panel *panel, enum cgram_cell cell,
+                                   struct cgram_step step)
 {
     if (step.kind == CGRAM_STEP_SLOT_ROW)
         return (uint8_t)(CGRAM_SET_CGRAM_ADDRESS |
-                         (cgram_slot_address(frame->cell, step.slot) + step.row));
-    return CGRAM_SET_DDRAM_ADDRESS | cgram_geometry_address(frame->geometry, step.column, step.row);
+                         (cgram_slot_address(cell, step.slot) + step.row));
+    return CGRAM_SET_DDRAM_ADDRESS | cgram_panel_address(panel, step.column, step.row);
 }
 
 size_t cgram_change_writes(const struct cgram_change *change,
                            struct cgram_write writes[CGRAM_MAX_WRITES])
 {
+    const struct cgram_panel plain = {.geometry = change->result.geometry};
+
+    return cgram_panel_writes(&plain, change, writes);
+}
+
+size_t cgram_panel_writes(const struct cgram_panel *panel, const struct cgram_change *change,
+                          struct cgram_write writes[CGRAM_MAX_WRITES])
+{
+    bool repeats_slots = cgram_panel_repeats_slots(panel);
     struct {
         bool touched, in_cgram;
         unsigned points_at; /* as an instruction; 0 while it is not known */
@@ -157,8 +167,10 @@ size_t cgram_change_writes(const struct cgram_change *change,
         struct cgram_step step = change->steps[i];
         bool is_data = step.kind != CGRAM_STEP_CURSOR;
 
+        if (step.kind == CGRAM_STEP_CELL && step.byte < CGRAM_FIRST_ROM_CODE && !repeats_slots)
+            step.byte %= CGRAM_MAX_SLOTS;
         if (is_data) {
-            uint8_t address = address_instruction(&change->result, step);
+            uint8_t address = address_instruction(panel, change->result.cell, step);
             bool in_cgram = step.kind == CGRAM_STEP_SLOT_ROW;
 
             if (counters[step.controller].points_at != address ||
@@ -175,8 +187,8 @@ size_t cgram_change_writes(const struct cgram_change *change,
         bool shows = cursor.byte & (CGRAM_DISPLAY_CURSOR | CGRAM_DISPLAY_BLINK);
 
         if (counters[i].in_cgram || (counters[i].touched && shows))
-            writes[count++] = (struct cgram_write){(uint8_t)i, false,
-                                                   address_instruction(&change->result, cursor)};
+            writes[count++] = (struct cgram_write){
+                (uint8_t)i, false, address_instruction(panel, change->result.cell, cursor)};
     }
     return count;
 }

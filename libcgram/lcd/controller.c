@@ -5,23 +5,46 @@
 #include <cgram/instruction.h>
 #include <string.h>
 
-void controller_power_on(struct controller *controller)
+void controller_power_on(struct controller *controller, const struct controller_type *type)
 {
     struct cgram_controller *state = &controller->state;
     uint32_t noise = 1;
 
     *controller = (struct controller){
-        .state = {.eight_bit = true, .increment = true, .busy_until = CGRAM_POWER_ON_NS}};
+        .state = {.eight_bit = true, .increment = true, .busy_until = type->power_on_ns},
+        .type = type,
+        .slot_codes = CGRAM_FIRST_ROM_CODE,
+    };
     memset(state->ddram, CGRAM_BLANK_CODE, sizeof state->ddram);
     for (size_t i = 0; i < sizeof state->cgram; i++) {
         noise = noise * 1103515245u + 12345u;
         state->cgram[i] = (uint8_t)(noise >> 16);
     }
+    if (type->power_on)
+        type->power_on(controller);
 }
 
-static unsigned line_size(const struct cgram_controller *state)
+bool controller_four_lines(const struct controller *controller)
 {
-    return state->two_lines ? DDRAM_CELLS / 2 : DDRAM_CELLS;
+    return controller->four_lines && controller->state.two_lines;
+}
+
+static unsigned line_count(const struct controller *controller)
+{
+    if (controller_four_lines(controller))
+        return 4;
+    return controller->state.two_lines ? 2 : 1;
+}
+
+static unsigned line_size(const struct controller *controller)
+{
+    return controller->type->ddram_cells / line_count(controller);
+}
+
+/* From one line's first address to the next one's. */
+static unsigned line_step(const struct controller *controller)
+{
+    return (unsigned)sizeof controller->state.ddram / line_count(controller);
 }
 
 static uint8_t *addressed(struct cgram_controller *state)
@@ -29,25 +52,27 @@ static uint8_t *addressed(struct cgram_controller *state)
     return state->in_cgram ? &state->cgram[state->address] : &state->ddram[state->address];
 }
 
-static void step_address(struct cgram_controller *state, bool forward)
+static void step_address(struct controller *controller, bool forward)
 {
-    unsigned line = state->two_lines ? state->address & DDRAM_SECOND_LINE : 0;
-    unsigned other_line = state->two_lines ? line ^ DDRAM_SECOND_LINE : 0;
-    unsigned last = line_size(state) - 1;
+    struct cgram_controller *state = &controller->state;
+    unsigned step = line_step(controller), line = state->address / step * step;
+    unsigned last = line_size(controller) - 1;
     unsigned next = forward ? state->address + 1u : state->address - 1u;
 
     if (state->in_cgram)
         next %= sizeof state->cgram;
     else if (forward && state->address == line + last)
-        next = other_line;
+        next = line + step;
     else if (!forward && state->address == line)
-        next = other_line + last;
+        next = line - step + last;
     state->address = (uint8_t)(next % sizeof state->ddram);
 }
 
-static void shift_display(struct cgram_controller *state, bool left)
+static void shift_display(struct controller *controller, bool left)
 {
-    state->shift = (uint8_t)((state->shift + (left ? 1 : line_size(state) - 1)) % line_size(state));
+    unsigned size = line_size(controller);
+
+    controller->state.shift = (uint8_t)((controller->state.shift + (left ? 1 : size - 1)) % size);
 }
 
 static void set_address(struct controller *controller, bool in_cgram, unsigned address)
@@ -70,9 +95,9 @@ static void run_instruction(struct controller *controller, uint8_t byte)
         state->two_lines = byte & CGRAM_FUNCTION_2_LINES;
         state->tall_font = byte & CGRAM_FUNCTION_5X11;
     } else if (byte & CGRAM_SHIFT && byte & CGRAM_SHIFT_DISPLAY) {
-        shift_display(state, !(byte & CGRAM_SHIFT_RIGHT));
+        shift_display(controller, !(byte & CGRAM_SHIFT_RIGHT));
     } else if (byte & CGRAM_SHIFT) {
-        step_address(state, byte & CGRAM_SHIFT_RIGHT);
+        step_address(controller, byte & CGRAM_SHIFT_RIGHT);
         controller->fetched = *addressed(state);
     } else if (byte & CGRAM_DISPLAY_CONTROL) {
         state->display_on = byte & CGRAM_DISPLAY_ON;
@@ -96,26 +121,31 @@ void controller_write(struct controller *controller, bool is_data, uint8_t byte)
     struct cgram_controller *state = &controller->state;
 
     state->bytes_run++;
+    controller->settling_ns = 0;
+    if (controller->type->run && controller->type->run(controller, is_data, byte))
+        return;
     if (!is_data) {
         run_instruction(controller, byte);
         return;
     }
     *addressed(state) = controller->fetched = byte;
-    step_address(state, state->increment);
+    step_address(controller, state->increment);
     if (state->shift_on_write && !state->in_cgram)
-        shift_display(state, state->increment);
+        shift_display(controller, state->increment);
 }
 
 void controller_finish_read(struct controller *controller)
 {
-    step_address(&controller->state, controller->state.increment);
+    step_address(controller, controller->state.increment);
     controller->fetched = *addressed(&controller->state);
 }
 
 enum cgram_cell controller_cell(const struct controller *controller)
 {
-    return controller->state.tall_font && !controller->state.two_lines ? CGRAM_CELL_5X11
-                                                                       : CGRAM_CELL_5X8;
+    const struct cgram_controller *state = &controller->state;
+    bool tall = controller->type->tall_cells && state->tall_font && !state->two_lines;
+
+    return tall ? CGRAM_CELL_5X11 : CGRAM_CELL_5X8;
 }
 
 struct cgram_bitmap controller_shows(const struct controller *controller,
@@ -123,16 +153,18 @@ struct cgram_bitmap controller_shows(const struct controller *controller,
 {
     const struct cgram_controller *state = &controller->state;
     enum cgram_cell cell = controller_cell(controller);
-    unsigned line = address & DDRAM_SECOND_LINE;
+    unsigned line = address / line_step(controller) * line_step(controller);
     struct cgram_bank bank = {0};
 
     /* One-line mode does not drive the second line's rows. */
-    if (!state->display_on || (line && !state->two_lines))
+    if (!state->display_on || controller->dark ||
+        (address & DDRAM_SECOND_LINE && !state->two_lines))
         return (struct cgram_bitmap){{0}};
 
-    unsigned shifted = line + (address - line + state->shift) % line_size(state);
+    unsigned shifted = line + (address - line + state->shift) % line_size(controller);
     int slot = cgram_code_slot(cell, state->ddram[shifted]);
-    if (slot >= 0)
+    /* No table has the ROM's dots for the codes of slots that are turned off. */
+    if (slot >= 0 && state->ddram[shifted] < controller->slot_codes)
         bank.slots[slot] = cgram_image_load(state->cgram, cell, (unsigned)slot);
 
     struct cgram_bitmap bitmap = glass_character(&bank, rom, cell, state->ddram[shifted]);

@@ -1,5 +1,6 @@
 /* The model's pins and clock: edges become bytes, and each is held against the panel's timing. */
 #include "controller.h"
+#include "ddram.h"
 
 #include <cgram/instruction.h>
 #include <stdlib.h>
@@ -8,8 +9,7 @@ struct port {
     struct controller controller;
     bool pulsed; /* the next three hold only after the first pulse */
     uint64_t rose_at, fell_at;
-    bool wrote; /* the last pulse was a write */
-    uint8_t high_nibble;
+    bool wrote;              /* the last pulse was a write */
     uint8_t earlier_address; /* what a status read gives until the counter has caught up */
 };
 
@@ -34,7 +34,7 @@ struct cgram_model *cgram_model_new(const struct cgram_panel *panel, unsigned kh
     model->panel = *panel;
     model->khz = khz ? khz : CGRAM_NOMINAL_KHZ;
     for (unsigned i = 0; i < CGRAM_MAX_CONTROLLERS; i++)
-        controller_power_on(&model->ports[i].controller);
+        controller_power_on(&model->ports[i].controller, controller_type_of(panel->name));
     return model;
 }
 
@@ -66,9 +66,32 @@ static bool require_ready(struct cgram_model *model, struct port *port, uint64_t
 {
     uint64_t busy_until = port->controller.state.busy_until;
 
-    return require(model, CGRAM_VIOLATION_POWER_ON, now, 0, CGRAM_POWER_ON_NS) &&
+    return require(model, CGRAM_VIOLATION_POWER_ON, now, 0, port->controller.type->power_on_ns) &&
            (now >= busy_until ||
             require(model, CGRAM_VIOLATION_BUSY, now, port->fell_at, busy_until - port->fell_at));
+}
+
+static void become_busy(const struct cgram_model *model, struct port *port, uint64_t now,
+                        bool is_data, uint8_t byte)
+{
+    uint32_t ns = cgram_timing_execution(&model->panel.timing, is_data, byte, model->khz);
+    uint32_t settling = port->controller.settling_ns;
+
+    port->controller.state.busy_until = now + (ns > settling ? ns : settling);
+}
+
+/* False while the byte is not whole. */
+static bool join_nibbles(struct controller *controller, struct cgram_pins pins, uint8_t *byte)
+{
+    const struct controller_type *type = controller->type;
+
+    if (!pins.rw && type->nibble && type->nibble(controller, pins.rs, pins.data >> 4))
+        return false;
+    controller->state.between_nibbles = !controller->state.between_nibbles;
+    if (controller->state.between_nibbles)
+        controller->high_nibble = pins.data & 0xf0;
+    *byte = (uint8_t)(controller->high_nibble | pins.data >> 4);
+    return !controller->state.between_nibbles;
 }
 
 static void transfer(struct cgram_model *model, struct port *port, uint64_t now)
@@ -80,15 +103,7 @@ static void transfer(struct cgram_model *model, struct port *port, uint64_t now)
 
     if (!status_read && !require_ready(model, port, now))
         return;
-    if (!state->eight_bit) {
-        state->between_nibbles = !state->between_nibbles;
-        if (state->between_nibbles) {
-            port->high_nibble = byte & 0xf0;
-            return;
-        }
-        byte = (uint8_t)(port->high_nibble | byte >> 4);
-    }
-    if (status_read)
+    if ((!state->eight_bit && !join_nibbles(&port->controller, pins, &byte)) || status_read)
         return;
     port->earlier_address = state->address;
     if (pins.rw)
@@ -97,8 +112,7 @@ static void transfer(struct cgram_model *model, struct port *port, uint64_t now)
         controller_write(&port->controller, pins.rs, byte);
     if (!pins.rs)
         port->earlier_address = state->address;
-    state->busy_until =
-        now + cgram_timing_execution(&model->panel.timing, pins.rs, byte, model->khz);
+    become_busy(model, port, now, pins.rs, byte);
 }
 
 static void enable_falls(struct cgram_model *model, struct port *port, uint64_t now)
@@ -191,6 +205,17 @@ void cgram_model_write(struct cgram_model *model, unsigned controller, bool is_d
         controller_write(&model->ports[controller].controller, is_data, byte);
 }
 
+void cgram_model_write_at(struct cgram_model *model, uint64_t ns, bool is_data, uint8_t byte)
+{
+    struct port *port = &model->ports[0];
+
+    if (!require_ready(model, port, ns))
+        return;
+    controller_write(&port->controller, is_data, byte);
+    become_busy(model, port, ns, is_data, byte);
+    port->fell_at = ns;
+}
+
 const char *cgram_violation_name(enum cgram_violation violation)
 {
     static const char *const names[CGRAM_VIOLATION_KINDS] = {
@@ -231,6 +256,26 @@ const struct cgram_controller *cgram_model_controller(const struct cgram_model *
     return controller < port_count(model) ? &model->ports[controller].controller.state : NULL;
 }
 
+const char *cgram_model_rom(const struct cgram_model *model)
+{
+    const struct controller *controller = &model->ports[0].controller;
+    const struct rom_choice *roms = controller->type->roms;
+
+    for (size_t i = 0; i < MAX_ROM_CHOICES && roms[i].name; i++)
+        if (roms[i].bits == controller->rom_bits)
+            return roms[i].name;
+    return NULL;
+}
+
+/* The glass is wired to lines, so where a cell's code comes from depends on the mode. */
+static uint8_t shown_address(const struct controller *controller, struct cgram_geometry geometry,
+                             unsigned column, unsigned row)
+{
+    if (controller_four_lines(controller))
+        return (uint8_t)(row * DDRAM_FOUR_LINE_STEP + column);
+    return cgram_geometry_address(geometry, column, row);
+}
+
 void cgram_model_dots(const struct cgram_model *model, const struct cgram_rom *rom, bool blink_lit,
                       struct cgram_dots *dots)
 {
@@ -244,6 +289,7 @@ void cgram_model_dots(const struct cgram_model *model, const struct cgram_rom *r
 
         for (unsigned column = 0; column < geometry.columns; column++)
             dots->cells[row][column] = controller_shows(
-                &port->controller, rom, cgram_geometry_address(geometry, column, row), blink_lit);
+                &port->controller, rom, shown_address(&port->controller, geometry, column, row),
+                blink_lit);
     }
 }

@@ -1,5 +1,7 @@
 /* Reads the profiles of data/panels.txt. */
 #include "base/scanner.h"
+#include "controller_type.h"
+#include "ddram.h"
 
 #include <cgram/panel.h>
 #include <stdio.h>
@@ -87,6 +89,24 @@ bool cgram_panel_at(size_t index, struct cgram_panel *panel)
     return true;
 }
 
+bool cgram_panel_entry_at(size_t index, struct cgram_panel_entry *entry)
+{
+    struct scanner row = scanner_of_asset(profiles);
+
+    while (scanner_next_line(&row)) {
+        struct span keyword = scanner_word(&row);
+
+        if (span_is(keyword, "group"))
+            span_copy(scanner_rest(&row), entry->group, sizeof entry->group);
+        if (span_is(keyword, "entry") && index-- == 0) {
+            span_copy(scanner_word(&row), entry->name, sizeof entry->name);
+            span_copy(scanner_rest(&row), entry->title, sizeof entry->title);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool cgram_colors_at(size_t index, struct cgram_colors *colors)
 {
     struct scanner row = scanner_of_asset(profiles);
@@ -100,6 +120,9 @@ bool cgram_colors_at(size_t index, struct cgram_colors *colors)
 bool cgram_panel_find(const char *name, struct cgram_panel *panel, struct cgram_place place,
                       struct cgram_report *report)
 {
+    const struct controller_type *type = controller_type_of(name);
+    bool plain = type == &hd44780_type;
+    struct span size = span_of(name);
     struct scanner row;
     long columns, rows;
 
@@ -107,16 +130,24 @@ bool cgram_panel_find(const char *name, struct cgram_panel *panel, struct cgram_
         read_panel(row, panel);
         return true;
     }
-    if (!span_size(span_of(name), CGRAM_MAX_COLUMNS, CGRAM_MAX_ROWS, &columns, &rows) || rows == 3)
+    if (!plain && span_skip_prefix(&size, type->name))
+        span_skip_prefix(&size, "-");
+    if (!span_size(size, CGRAM_MAX_COLUMNS, CGRAM_MAX_ROWS, &columns, &rows) || rows == 3)
         return cgram_error(report, place,
                            "there is no panel \"%.60s\": give a name from `cgram list panels`, or "
                            "COLSxROWS with up to 40 columns and 1, 2 or 4 rows",
                            name);
-    find_row(&row, "panel", "16x2");
+
+    struct cgram_geometry geometry = {(uint8_t)columns, (uint8_t)rows, false};
+    unsigned lines = controller_type_four_lines(type, geometry) ? 4 : geometry.rows;
+    if (!plain && geometry.columns * lines > DDRAM_CELLS)
+        return cgram_error(report, place, "the %s has room for %u columns on %u rows, not %u",
+                           type->name, DDRAM_CELLS / lines, geometry.rows, geometry.columns);
+    find_row(&row, "panel", plain ? "16x2" : type->name);
     read_panel(row, panel);
-    panel->geometry = (struct cgram_geometry){(uint8_t)columns, (uint8_t)rows, false};
-    snprintf(panel->name, sizeof panel->name, "%ux%u", panel->geometry.columns,
-             panel->geometry.rows);
+    panel->geometry = geometry;
+    snprintf(panel->name, sizeof panel->name, "%s%s%ux%u", plain ? "" : type->name,
+             plain ? "" : "-", geometry.columns, geometry.rows);
     return true;
 }
 

@@ -15,7 +15,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         struct cgram_report report = {0};
         struct spec spec;
         unsigned pins[SIGNAL_COUNT];
-        bool good = bus_choose(&connection, &spec, &report) && spec_pins(&spec, 16, pins, &report);
+        bool good =
+            bus_choose(&connection, NULL, &spec, &report) && spec_pins(&spec, 16, pins, &report);
 
         if (good != (report.errors == 0))
             abort();

@@ -1,6 +1,8 @@
 /* Expected values are the datasheets'. */
 #include "testing.h"
 
+#include <string.h>
+
 static struct cgram_panel find(const char *name)
 {
     struct cgram_panel panel;
@@ -78,7 +80,7 @@ TEST(every_profile_is_whole_and_its_picture_has_room_for_its_dots)
     size_t count = 0;
 
     for (; cgram_panel_at(count, &panel); count++) {
-        assert_true(panel.timing.enable_cycle && panel.timing.data && panel.optics.fall_ms);
+        assert_true(panel.timing.enable_cycle && panel.timing.data && panel.optics.pitch_x);
         assert_int_not_equal(panel.colors.lit, panel.colors.glass);
         for (unsigned scale = 1; scale < 40; scale++) {
             struct cgram_metrics metrics = cgram_panel_metrics(&panel, CGRAM_CELL_5X8, scale);
@@ -95,11 +97,57 @@ TEST(every_profile_is_whole_and_its_picture_has_room_for_its_dots)
 
 TEST(sizes_that_no_controller_drives_are_refused)
 {
-    static const char *const names[] = {"16x3", "41x2", "0x2", "16x", "16x2x1", "", "-16x2"};
+    static const char *const names[] = {
+        "16x3",  "41x2",    "0x2",         "16x",          "16x2x1",      "",
+        "-16x2", "us2066-", "us2066-24x4", "so1602a-24x2", "hd44780-16x2"};
     struct cgram_panel panel;
 
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         assert_false(cgram_panel_find(names[i], &panel, CGRAM_NOWHERE, NULL));
+}
+
+TEST(a_us2066_runs_four_lines_and_may_not_repeat_its_slots)
+{
+    static const struct {
+        const char *name, *rom;
+        uint8_t starts[4];
+        bool repeats;
+    } cases[] = {
+        {"20x4", "a00", {0x00, 0x40, 0x14, 0x54}, true},
+        {"ws0010-20x4", "ws0010-japanese", {0x00, 0x40, 0x14, 0x54}, true},
+        {"US2066-16x4", "us2066-a", {0x00, 0x20, 0x40, 0x60}, false},
+        {"us2066", "us2066-a", {0x00, 0x40}, false},
+        {"so1602a-20x2", "us2066-a", {0x00, 0x20}, false},
+        {"st7032-8x2", "any", {0x00, 0x40}, false},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        struct cgram_panel panel = find(cases[i].name);
+        char rom[32];
+
+        for (unsigned row = 0; row < panel.geometry.rows; row++)
+            assert_int_equal(cgram_panel_address(&panel, 3, row), cases[i].starts[row] + 3);
+        assert_int_equal(cgram_panel_repeats_slots(&panel), cases[i].repeats);
+        cgram_panel_rom(&panel, rom);
+        assert_string_equal(rom, cases[i].rom);
+    }
+}
+
+TEST(the_menu_starts_with_16x2_and_has_every_panel_but_a_synonym)
+{
+    struct cgram_panel_entry entry;
+    struct cgram_panel panel;
+
+    assert_true(cgram_panel_entry_at(0, &entry));
+    assert_string_equal(entry.name, "16x2");
+    assert_string_equal(entry.group, "Common sizes");
+    for (size_t i = 0; cgram_panel_at(i, &panel); i++) {
+        unsigned found = 0;
+
+        for (size_t at = 0; cgram_panel_entry_at(at, &entry); at++)
+            found += strcmp(find(entry.name).name, panel.name) == 0;
+        assert_int_equal(found, strcmp(panel.name, "16x1-split") != 0);
+    }
 }
 
 int main(void)
@@ -110,6 +158,8 @@ int main(void)
         cmocka_unit_test(slots_have_their_addresses_and_codes),
         cmocka_unit_test(execution_times_scale_with_the_oscillator),
         cmocka_unit_test(every_profile_is_whole_and_its_picture_has_room_for_its_dots),
+        cmocka_unit_test(a_us2066_runs_four_lines_and_may_not_repeat_its_slots),
+        cmocka_unit_test(the_menu_starts_with_16x2_and_has_every_panel_but_a_synonym),
         cmocka_unit_test(sizes_that_no_controller_drives_are_refused),
     };
 

@@ -3,7 +3,7 @@ import unittest
 
 from harness import Case
 
-# The first three are the checksums that MAME lists for these ROMs' images. The other two pin
+# The first three are the checksums that MAME lists for these ROMs' images. The others pin
 # the tables as they were taken over.
 SHA1 = {
     "a00": "65cf075a988cdcbb316b9afdd0529b374a1a65ec",
@@ -11,6 +11,13 @@ SHA1 = {
     "a02": "db8f59573c81933cfc9d3232d419406f0896e60b",
     "western": "5593ecf225a29e0034e4728f5a271321a6fdd709",
     "cyrillic": "a819e4362173c38a9b48177ab0a5ceac5de96279",
+    "us2066-a": "f210522d5e98ee080bdb18d8210e57813c1acced",
+    "us2066-b": "c8ae85704c22f8f0e8a353b39aeeed5376818e7d",
+    "us2066-c": "d805757fb3b5338035ef434730ae0ee8ac2262e7",
+    "ws0010-japanese": "ec713783222fb0a465269f8231970a3260c6fcc4",
+    "ws0010-western1": "48d6653046c7217c61731ad53893e1fc5520cc15",
+    "ws0010-cyrillic": "db0136168d79fb9ccda4296370579a7190de4150",
+    "ws0010-western2": "b0e2f04abcb82d99f9ef8544a795edc340156314",
 }
 
 
@@ -34,11 +41,12 @@ class Roms(Case):
             lines = self.cgram("rom", rom, "-f", "rom").out.splitlines()
             entries = [line.split()[1:] for line in lines if line.startswith("code ")]
             pairs = [(e[0], c) for e in entries for c in e[1:] if len(c) == 1]
-            text = "".join(character for _, character in pairs).replace("{", "{{")
             self.assertGreater(len(pairs), 160)
-            self.assertEqual(
-                self.cgram("encode", "--rom", rom, text).out.split(), [code for code, _ in pairs]
-            )
+            for order, is_hebrew in (1, False), (-1, True):
+                chosen = [pair for pair in pairs if ("\u05d0" <= pair[1] <= "\u05ea") == is_hebrew]
+                text = "".join(character for _, character in chosen).replace("{", "{{")
+                self.assertEqual(self.cgram("encode", "--rom", rom, text).out.split()[::order],
+                                 [code for code, _ in chosen])
 
     def test_chips_name_their_roms(self):
         for chip, rom in [("ST7066U-0A", "a00"), ("hd44780ua02", "a02"), ("st7066u-0b", "western"),

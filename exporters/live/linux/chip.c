@@ -7,8 +7,10 @@
 #include <string.h>
 #include <strings.h>
 
-/* Some kernels name a header's line by its other use (SDA1, TXD0), so most is enough. */
 #define HEADER_LINES 28
+/* Some kernels name a line by its other use (SDA1, TXD0). That leaves a 26-pin header with these.
+ */
+#define FEWEST_NAMED 7
 
 static bool open_chip(struct chip *chip)
 {
@@ -38,7 +40,7 @@ bool chip_is_header(const struct chip *chip)
         (void)snprintf(name, sizeof name, "GPIO%u", offset);
         named += has_name(chip, offset, name);
     }
-    return named > HEADER_LINES / 3;
+    return named >= FEWEST_NAMED;
 }
 
 static bool find_line(const struct chip *chip, const char *line, unsigned *offset)

@@ -137,26 +137,34 @@ static bool check_free(const struct gpio *gpio, const unsigned offsets[SIGNAL_CO
     return all_free;
 }
 
-/* E comes first, so that one which a killed run left high falls before anything else moves. The
- * pull-down keeps it low once released, on lines such as a Raspberry Pi's 0 to 8 that else rise. */
+/* A released line may become an input. Its bias then keeps E low, on lines such as a Raspberry
+ * Pi's 0 to 8 that else rise, and keeps a MOSFET's backlight lit. */
+static enum bias bias_of(const struct group *group, unsigned levels)
+{
+    if (group->signals == BIT(SIGNAL_BACKLIGHT))
+        return levels & BIT(SIGNAL_BACKLIGHT) ? BIAS_UP : BIAS_DOWN;
+    return group->signals & ENABLES ? BIAS_DOWN : BIAS_AS_IT_IS;
+}
+
+/* E comes first, so that one which a killed run left high falls before anything else moves. */
 static bool request(struct gpio *gpio, struct group *group, const unsigned offsets[SIGNAL_COUNT],
                     unsigned levels, struct cgram_report *report)
 {
     unsigned chosen[SIGNAL_COUNT], count = 0;
-    bool pull_down = group->signals & ENABLES;
+    enum bias bias = bias_of(group, levels);
 
     for (unsigned signal = 0; signal < SIGNAL_COUNT; signal++)
         if (group->signals & BIT(signal))
             chosen[count++] = offsets[signal];
     while (count > 0 && !group->lines) {
         group->lines =
-            lines_request(gpio->chip.handle, chosen, count, values_of(group, levels), pull_down);
+            lines_request(gpio->chip.handle, chosen, count, values_of(group, levels), bias);
         if (group->lines || errno == EINTR)
             continue;
         /* Linux before 5.5 knows no bias. */
-        if (!pull_down || (errno != EINVAL && errno != EOPNOTSUPP))
+        if (bias == BIAS_AS_IT_IS || (errno != EINVAL && errno != EOPNOTSUPP))
             return device_refused(gpio->chip.path, report);
-        pull_down = false;
+        bias = BIAS_AS_IT_IS;
     }
     return true;
 }
@@ -197,6 +205,10 @@ struct wires *gpio_open(const struct spec *spec, const struct target *target,
         cgram_warning(report, CGRAM_NOWHERE,
                       "rw is wired, so the display drives the data lines: a 5 V module harms a "
                       "3.3 V GPIO unless a level shifter stands between");
+    if (spec->wired & BIT(SIGNAL_BACKLIGHT))
+        gpio->wires.parting_note =
+            "the backlight's line is released now, and on many kernels only a weak pull then "
+            "holds it; if the display goes dark, keep cgram running with --watch or --refresh";
     gpio->wires.clock = system_now();
     return &gpio->wires;
 }

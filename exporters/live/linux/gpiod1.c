@@ -51,12 +51,14 @@ static const int *spread(unsigned values, int each[LINES_MAX])
 }
 
 struct lines *lines_request(struct gpiod_chip *chip, const unsigned *offsets, unsigned count,
-                            unsigned values, bool pull_down)
+                            unsigned values, enum bias bias)
 {
+    static const int flags[] = {[BIAS_DOWN] = GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN,
+                                [BIAS_UP] = GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP};
     struct gpiod_line_request_config config = {
         .consumer = LINES_CONSUMER,
         .request_type = GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
-        .flags = pull_down ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN : 0,
+        .flags = flags[bias],
     };
     struct lines *lines = malloc(sizeof *lines);
     int each[LINES_MAX];

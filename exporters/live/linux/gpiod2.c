@@ -61,13 +61,16 @@ static const enum gpiod_line_value *spread(unsigned values, enum gpiod_line_valu
 }
 
 static struct gpiod_line_config *configure(const unsigned *offsets, unsigned count,
-                                           enum gpiod_line_direction direction, bool pull_down)
+                                           enum gpiod_line_direction direction, enum bias bias)
 {
+    static const enum gpiod_line_bias biases[] = {[BIAS_AS_IT_IS] = GPIOD_LINE_BIAS_AS_IS,
+                                                  [BIAS_DOWN] = GPIOD_LINE_BIAS_PULL_DOWN,
+                                                  [BIAS_UP] = GPIOD_LINE_BIAS_PULL_UP};
     struct gpiod_line_settings *settings = gpiod_line_settings_new();
     struct gpiod_line_config *config = gpiod_line_config_new();
 
     if (!settings || !config || gpiod_line_settings_set_direction(settings, direction) != 0 ||
-        (pull_down && gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_DOWN) != 0) ||
+        gpiod_line_settings_set_bias(settings, biases[bias]) != 0 ||
         gpiod_line_config_add_line_settings(config, offsets, count, settings) != 0) {
         gpiod_line_config_free(config);
         config = NULL;
@@ -77,7 +80,7 @@ static struct gpiod_line_config *configure(const unsigned *offsets, unsigned cou
 }
 
 struct lines *lines_request(struct gpiod_chip *chip, const unsigned *offsets, unsigned count,
-                            unsigned values, bool pull_down)
+                            unsigned values, enum bias bias)
 {
     struct lines *lines = calloc(1, sizeof *lines);
     enum gpiod_line_value each[LINES_MAX];
@@ -85,13 +88,12 @@ struct lines *lines_request(struct gpiod_chip *chip, const unsigned *offsets, un
     if (!lines)
         return NULL;
     struct gpiod_request_config *config = gpiod_request_config_new();
-    struct gpiod_line_config *first =
-        configure(offsets, count, GPIOD_LINE_DIRECTION_OUTPUT, pull_down);
+    struct gpiod_line_config *first = configure(offsets, count, GPIOD_LINE_DIRECTION_OUTPUT, bias);
     int failure = ENOMEM;
 
     lines->count = count;
-    lines->as_input = configure(offsets, count, GPIOD_LINE_DIRECTION_INPUT, false);
-    lines->as_output = configure(offsets, count, GPIOD_LINE_DIRECTION_OUTPUT, false);
+    lines->as_input = configure(offsets, count, GPIOD_LINE_DIRECTION_INPUT, BIAS_AS_IT_IS);
+    lines->as_output = configure(offsets, count, GPIOD_LINE_DIRECTION_OUTPUT, BIAS_AS_IT_IS);
     if (config && first && lines->as_input && lines->as_output &&
         gpiod_line_config_set_output_values(first, spread(values, each), count) == 0) {
         gpiod_request_config_set_consumer(config, LINES_CONSUMER);

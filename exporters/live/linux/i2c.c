@@ -1,7 +1,6 @@
-/* An expander on /dev/i2c-N. */
+/* An address on /dev/i2c-N. */
 #include "device_file.h"
 #include "exporters/live/bus.h"
-#include "exporters/live/expander.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,6 +16,15 @@
 #define ASSUMED_HZ 400000
 #define LOWEST_HZ 1000
 #define HIGHEST_HZ 5000000
+/* USB adapters do not all refuse what they cannot send. Of a long write, hid-cp2112 may send a part
+ * and report the whole, and drivers for the CH341 fail above 26 bytes as if nothing had answered.
+ */
+#define SAFE_BURST 24
+
+/* How the names start that Linux gives to the controllers of a Pi and of boards like it. */
+static const char *const long_writers[] = {
+    "bcm2835 (", "Synopsys DesignWare", "mv64xxx_i2c", "rk3x-i2c", "OMAP I2C", "Meson I2C",
+};
 
 struct adapter {
     struct i2c_port port;
@@ -28,7 +36,7 @@ static bool failed(const struct adapter *adapter, struct cgram_report *report)
 {
     /* Adapters' drivers do not agree on the code for a missing acknowledge. */
     if (errno == ENXIO || errno == EREMOTEIO || errno == EIO)
-        return expander_silent(&adapter->port, report);
+        return i2c_port_silent(&adapter->port, report);
     return device_lost(adapter->port.path, report);
 }
 
@@ -67,7 +75,7 @@ static bool write_bytes(struct i2c_port *port, const uint8_t *bytes, size_t size
     *taken = wrote < 0 ? 0 : (size_t)wrote;
     if (wrote >= 0 || errno == EINTR)
         return true;
-    /* USB adapters refuse a long transfer before sending any of it. */
+    /* Some adapters refuse a long transfer before sending any of it. */
     if ((errno == EOPNOTSUPP || errno == EINVAL) && size > 2) {
         port->most = (size + 1) / 2;
         return true;
@@ -89,65 +97,104 @@ static bool read_byte(struct i2c_port *port, int from_register, uint8_t *byte,
     return true;
 }
 
+static bool select_address(struct i2c_port *port, unsigned address, struct cgram_report *report)
+{
+    while (ioctl(((struct adapter *)port)->descriptor, I2C_SLAVE, (unsigned long)address) < 0) {
+        if (errno == EBUSY)
+            return cgram_error(report, CGRAM_NOWHERE,
+                               "a kernel driver has address 0x%02x on %s; unbind it, or use --lcd "
+                               "if it drives this display",
+                               address, port->path);
+        if (errno != EINTR)
+            return device_refused(port->path, report);
+    }
+    port->address = address;
+    return true;
+}
+
+static bool probe(struct i2c_port *port)
+{
+    static const uint8_t first_register = 0;
+    size_t taken = 0;
+
+    while (taken == 0)
+        if (!write_bytes(port, &first_register, 1, &taken, NULL))
+            return false;
+    return true;
+}
+
 static void close_adapter(struct i2c_port *port)
 {
     close(((struct adapter *)port)->descriptor);
     free(port);
 }
 
-static unsigned device_tree_hz(const char *path)
+/* Reads a file of the adapter's folder in /sys. */
+static size_t attribute(const char *path, const char *file, char *bytes, size_t size)
 {
-    char real[PATH_MAX], cell[8];
+    char real[PATH_MAX];
     const char *name = realpath(path, real) ? real : path;
-    unsigned hz = 0;
 
     if (strrchr(name, '/'))
         name = strrchr(name, '/') + 1;
-    if (device_attribute(cell, sizeof cell, "/sys/class/i2c-dev/%s/device/of_node/clock-frequency",
-                         name) != 4)
+    return device_attribute(bytes, size, "/sys/class/i2c-dev/%s/%s", name, file);
+}
+
+static unsigned device_tree_hz(const char *path)
+{
+    char cell[8];
+    unsigned hz = 0;
+
+    if (attribute(path, "device/of_node/clock-frequency", cell, sizeof cell) != 4)
         return ASSUMED_HZ;
     for (unsigned i = 0; i < 4; i++)
         hz = hz << 8 | (uint8_t)cell[i];
     return hz >= LOWEST_HZ && hz <= HIGHEST_HZ ? hz : ASSUMED_HZ;
 }
 
-static bool address_chip(struct adapter *adapter, struct cgram_report *report)
+static unsigned known_burst(const char *path)
+{
+    char name[64];
+
+    attribute(path, "name", name, sizeof name);
+    for (size_t i = 0; i < sizeof long_writers / sizeof *long_writers; i++)
+        if (strncmp(name, long_writers[i], strlen(long_writers[i])) == 0)
+            return I2C_MOST_BYTES;
+    return SAFE_BURST;
+}
+
+static bool fit_functions(struct adapter *adapter, struct cgram_report *report)
 {
     struct i2c_port *port = &adapter->port;
+    size_t most = I2C_MOST_BYTES;
 
     while (ioctl(adapter->descriptor, I2C_FUNCS, &adapter->functions) < 0)
         if (errno != EINTR)
             return device_refused(port->path, report);
-    while (ioctl(adapter->descriptor, I2C_SLAVE, (unsigned long)port->address) < 0) {
-        if (errno == EBUSY)
-            return cgram_error(report, CGRAM_NOWHERE,
-                               "a kernel driver has address 0x%02x on %s; unbind it, or use --lcd "
-                               "if it drives this display",
-                               port->address, port->path);
-        if (errno != EINTR)
-            return device_refused(port->path, report);
-    }
-    if (adapter->functions & I2C_FUNC_I2C)
-        port->most = I2C_MOST_BYTES;
-    else if (adapter->functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
-        port->most = 1 + I2C_SMBUS_BLOCK_MAX;
-    else
-        port->most = adapter->functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
+    if (!(adapter->functions & I2C_FUNC_I2C))
+        most = 1 + I2C_SMBUS_BLOCK_MAX;
+    if (!(adapter->functions & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)))
+        most = adapter->functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
+    if (most < port->most)
+        port->most = most;
     return true;
 }
 
-struct wires *i2c_open(const struct spec *spec, const struct target *target,
-                       struct cgram_report *report)
+struct i2c_port *i2c_open(const struct spec *spec, unsigned address, const struct target *target,
+                          struct cgram_report *report)
 {
-    static const struct i2c_port_ops ops = {write_bytes, read_byte, close_adapter};
+    static const struct i2c_port_ops ops = {write_bytes, read_byte, select_address, probe,
+                                            close_adapter};
     struct i2c_port port = {.ops = &ops, .descriptor = -1};
 
     (void)target;
     memcpy(port.path, spec->values[KEY_DEV], sizeof port.path);
     port.hz = device_tree_hz(port.path);
-    if (!expander_check(spec, &port.address, report) ||
-        !spec_number(spec, KEY_HZ, LOWEST_HZ, HIGHEST_HZ, &port.hz, report))
+    unsigned burst = known_burst(port.path);
+    if (!spec_number(spec, KEY_HZ, LOWEST_HZ, HIGHEST_HZ, &port.hz, report) ||
+        !spec_number(spec, KEY_BURST, 2, I2C_MOST_BYTES, &burst, report))
         return NULL;
+    port.most = burst;
 
     struct adapter *adapter = malloc(sizeof *adapter);
     if (!adapter) {
@@ -159,9 +206,8 @@ struct wires *i2c_open(const struct spec *spec, const struct target *target,
         free(adapter);
         return NULL;
     }
-    if (!address_chip(adapter, report)) {
-        close_adapter(&adapter->port);
-        return NULL;
-    }
-    return expander_open(&adapter->port, spec, report);
+    if (fit_functions(adapter, report) && select_address(&adapter->port, address, report))
+        return &adapter->port;
+    close_adapter(&adapter->port);
+    return NULL;
 }

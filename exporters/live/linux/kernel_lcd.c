@@ -2,49 +2,32 @@
 #include "device_file.h"
 #include "exporters/live/bus.h"
 #include "exporters/live/dialect.h"
+#include "libcgram/lcd/charlcd.h"
 
 #include <fcntl.h>
-
-#define COMMAND "\033[L"
-
-static void cursor(bool underline, bool blink, struct cgram_buffer *out)
-{
-    cgram_buffer_printf(out, COMMAND "D" COMMAND "%c" COMMAND "%c", underline ? 'C' : 'c',
-                        blink ? 'B' : 'b');
-}
 
 /* The kernel clears whenever it initialises, so only a first frame can ask for that. */
 static void start(struct cgram_geometry geometry, enum cgram_cell cell, enum start how,
                   struct cgram_buffer *out)
 {
     if (how == START_CLEARED) {
-        /* A newline ends any escape that was left open. */
-        cgram_buffer_puts(out, "\n" COMMAND "I" COMMAND "+");
-        cursor(false, false, out);
+        charlcd_reset(out);
+        charlcd_cursor(false, false, out);
     }
-    if (geometry.split)
-        cgram_buffer_puts(out, COMMAND "N");
-    if (cell == CGRAM_CELL_5X11)
-        cgram_buffer_puts(out, COMMAND "n" COMMAND "F");
-}
-
-static void move(unsigned column, unsigned line, struct cgram_buffer *out)
-{
-    cgram_buffer_printf(out, COMMAND "x%uy%u;", column, line);
-}
-
-static void load(unsigned index, const uint8_t rows[8], struct cgram_buffer *out)
-{
-    cgram_buffer_printf(out, COMMAND "G%u", index);
-    for (unsigned i = 0; i < 8; i++)
-        cgram_buffer_printf(out, "%02x", rows[i]);
-    cgram_buffer_putc(out, ';');
+    charlcd_mode(geometry, cell, out);
 }
 
 struct driver *kernel_lcd_open(const struct spec *spec, const struct target *target,
                                struct cgram_report *report)
 {
-    static const struct dialect dialect = {0x1b, true, start, move, load, cursor};
+    static const struct dialect dialect = {
+        .escape = CHARLCD_ESCAPE,
+        .tall_cells = true,
+        .start = start,
+        .move = charlcd_move,
+        .load = charlcd_load,
+        .cursor = charlcd_cursor,
+    };
     int descriptor = device_open(spec->values[KEY_DEV], O_WRONLY, report);
 
     if (descriptor < 0)

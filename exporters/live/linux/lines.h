@@ -28,9 +28,15 @@ bool chip_line(struct gpiod_chip *chip, unsigned offset, struct line_facts *fact
 
 struct lines;
 
+enum bias {
+    BIAS_AS_IT_IS,
+    BIAS_DOWN,
+    BIAS_UP,
+};
+
 /* Takes the lines as outputs, in order. */
 struct lines *lines_request(struct gpiod_chip *chip, const unsigned *offsets, unsigned count,
-                            unsigned values, bool pull_down);
+                            unsigned values, enum bias bias);
 void lines_release(struct lines *lines);
 bool lines_set(struct lines *lines, unsigned values);
 bool lines_get(struct lines *lines, unsigned *values);

@@ -56,6 +56,9 @@ struct cgram_write {
  * address, and leave the address counter in DDRAM, at the cursor if one shows. Returns how many. */
 size_t cgram_change_writes(const struct cgram_change *change,
                            struct cgram_write writes[CGRAM_MAX_WRITES]);
+/* The same for the controller that this panel has, which need not be an HD44780. */
+size_t cgram_panel_writes(const struct cgram_panel *panel, const struct cgram_change *change,
+                          struct cgram_write writes[CGRAM_MAX_WRITES]);
 
 CGRAM_END_API
 #endif

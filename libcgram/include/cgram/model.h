@@ -29,6 +29,10 @@ uint8_t cgram_model_read_pins(struct cgram_model *model, uint64_t ns);
  * backpack's own driver. */
 void cgram_model_write(struct cgram_model *model, unsigned controller, bool is_data, uint8_t byte);
 
+/* The same at a given time, for a controller with I2C built in. A byte that comes too early is a
+ * violation, and is lost. */
+void cgram_model_write_at(struct cgram_model *model, uint64_t ns, bool is_data, uint8_t byte);
+
 enum cgram_violation {
     CGRAM_VIOLATION_POWER_ON,
     CGRAM_VIOLATION_BUSY,
@@ -66,6 +70,10 @@ struct cgram_controller {
 /* Lives as long as the model. NULL past the last controller. */
 const struct cgram_controller *cgram_model_controller(const struct cgram_model *model,
                                                       unsigned controller);
+
+/* The built-in name of the ROM that the controller has been told to use: a constant, or NULL for
+ * a controller that has only one. */
+const char *cgram_model_rom(const struct cgram_model *model);
 
 /* What the glass shows; `blink_lit` is as for cgram_frame_dots(). */
 void cgram_model_dots(const struct cgram_model *model, const struct cgram_rom *rom, bool blink_lit,

@@ -22,6 +22,7 @@ unsigned cgram_geometry_controllers(struct cgram_geometry geometry);
 unsigned cgram_geometry_controller(struct cgram_geometry geometry, unsigned row);
 /* The controller's lines, 1 or 2: the N of "function set". */
 unsigned cgram_geometry_lines(struct cgram_geometry geometry);
+/* On an HD44780. cgram_panel_address() holds for every controller. */
 uint8_t cgram_geometry_address(struct cgram_geometry geometry, unsigned column, unsigned row);
 /* The "function set" instruction for a 4-bit bus. */
 uint8_t cgram_geometry_function_set(struct cgram_geometry geometry, enum cgram_cell cell);
@@ -78,11 +79,29 @@ struct cgram_panel {
 /* The built-in lists: false past the end. */
 bool cgram_panel_at(size_t index, struct cgram_panel *panel);
 bool cgram_colors_at(size_t index, struct cgram_colors *colors);
-/* By name in any letter case; a panel also as COLSxROWS. `place` is for the error. */
+/* By name in any letter case; a panel also as COLSxROWS, or as CONTROLLER-COLSxROWS. `place` is
+ * for the error. */
 bool cgram_panel_find(const char *name, struct cgram_panel *panel, struct cgram_place place,
                       struct cgram_report *report);
 bool cgram_colors_find(const char *name, struct cgram_colors *colors, struct cgram_place place,
                        struct cgram_report *report);
+
+/* A panel's controller is known by its name: "us2066", "us2066-20x4". Most have an HD44780. */
+uint8_t cgram_panel_address(const struct cgram_panel *panel, unsigned column, unsigned row);
+/* Whether codes 8 to 15 are sure to show the slots again. */
+bool cgram_panel_repeats_slots(const struct cgram_panel *panel);
+/* The ROM to assume where none is named. */
+void cgram_panel_rom(const struct cgram_panel *panel, char name[32]);
+
+/* A line of a menu of panels. */
+struct cgram_panel_entry {
+    char name[32];
+    char group[32];
+    char title[64];
+};
+
+/* The common ones first, and each group's together. False past the end. */
+bool cgram_panel_entry_at(size_t index, struct cgram_panel_entry *entry);
 
 /* The glass in whole pixels, so that every dot is sharp and all are one size. Dot (x, y) of the
  * cell (column, row) has its corner at margin + column * cell_pitch_x + x * pitch_x, and so on. */

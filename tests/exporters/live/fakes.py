@@ -27,7 +27,9 @@ PCF8574 = dict(rs=0, rw=1, e=2, backlight=3, d4=4, d5=5, d6=6, d7=7)
 MCP23017 = dict(d7=9, d6=10, d5=11, d4=12, e=13, rw=14, rs=15)
 HEADER = [f"GPIO{number}" for number in range(28)]
 
-PINS, READ, BYTE, POWER = range(4)
+PINS, READ, BYTE, POWER, TIMED_BYTE = range(5)
+CP2112, CH341 = 1, 2
+ADAPTERS = {0: "bcm2835 (i2c@7e804000)", CP2112: "CP2112 SMBus Bridge on hidraw0", CH341: "i2c-ch341-usb"}
 SHORT, KILL, INTERRUPT, UNPLUG, STICK = -1, -2, -3, -4, -5
 PLAIN_I2C, SMBUS_BYTE, SMBUS_BYTE_DATA, SMBUS_BLOCK = 0x1, 0x60000, 0x180000, 0xC000000
 
@@ -53,6 +55,12 @@ class Shared(ctypes.Structure):
         *numbers("longest"),  # the adapter refuses a longer transfer
         *numbers("pointer"),
         ("registers", ctypes.c_int64 * 32),
+        *numbers("usb_driver"),  # CP2112 or CH341, with that driver's way with a long write
+        *numbers("native reads"),
+        *numbers("locked"),  # a read has locked an AiP31068
+        *numbers("led_address other_address"),  # more chips on the bus
+        ("led_registers", ctypes.c_int64 * 64),
+        *numbers("lets_go"),  # a released GPIO line becomes an input
         *numbers("fault fault_at fault_every"),  # what happens, at which of `calls`
         *numbers("denied unplugged"),
         *numbers("no_bias"),  # a kernel before 5.5
@@ -60,7 +68,9 @@ class Shared(ctypes.Structure):
         *numbers("scramble"),  # static strikes at the next call
         *numbers("calls transfers bus_bytes bus_ns"),
         *numbers("clashes"),  # times that both ends drove the data lines
-        *numbers("sleeps opens count"),
+        *numbers("sleeps opens longest_sent writes"),
+        ("sent", Event * 1024),
+        *numbers("count"),
         ("events", Event * (1 << 20)),
     ]
 
@@ -141,6 +151,10 @@ class Bench:
         state.high = {name for bit, name in enumerate(SIGNALS) if state.levels >> bit & 1}
         return state
 
+    def timed_bytes(self):
+        """All that came over I2C to a controller that has it built in; 0x100 marks data."""
+        return [e.value for e in self.shared.events[: self.shared.count] if e.kind == TIMED_BYTE]
+
     def pulses(self):
         """How often E has risen."""
         events = self.shared.events[: self.shared.count]
@@ -172,7 +186,17 @@ def i2c(parent, wiring=PCF8574, expander="pcf8574", address=0x27, **settings):
     bench.plug()
     bench.set(port=settings.get("port", bench.shared.port))
     bench.place("/dev/i2c-1")
+    bench.place("/sys/class/i2c-dev/i2c-1/name", f"{ADAPTERS[bench.shared.usb_driver]}\n".encode())
     bench.bus = ["--i2c", f"dev=/dev/i2c-1,addr={address:#x}"]
+    return bench
+
+
+def native(parent, controller, panel=None, **settings):
+    """A display with I2C built in."""
+    address = 0x3E if controller in ("aip31068", "st7032") else 0x3C
+    settings = {"native": 1, "port": 0, "virtual_clock": True, "address": address, **settings}
+    bench = i2c(parent, {}, panel=panel or controller, **settings)
+    bench.bus[1] = controller
     return bench
 
 
@@ -188,7 +212,8 @@ def fake_ssh(parent, far_env={}, before=""):
     settings = "".join(f"export {name}='{value}'\n" for name, value in far_env.items())
     (folder / "cgram").write_text(f'#!/bin/sh\n{settings}exec \'{harness.CGRAM}\' "$@"\n')
     (folder / "ssh").write_text(
-        f'#!/bin/sh\necho "$1 $$" >> \'{folder}/logins\'\n{before}\nshift\nexec sh -c "exec $*"\n'
+        f'#!/bin/sh\nwhile [ "${{1#-}}" != "$1" ]; do shift; done\n'
+        f'echo "$1 $$" >> \'{folder}/logins\'\n{before}\nshift\nexec sh -c "exec $*"\n'
     )
     for name in "cgram", "ssh":
         (folder / name).chmod(0o755)

@@ -12,6 +12,7 @@ import fakes
 
 ARDUINO = dict(rs=12, e=11, d4=5, d5=4, d6=3, d7=2)
 DATA = 0x100
+BLINK_SECONDS = 2.125  # Firmata 2.5 blinks its version before it says it
 
 
 class Serial(fakes.Bench):
@@ -72,7 +73,9 @@ class Firmata(Serial):
 
     def __init__(self, parent, wiring=ARDUINO, address=None, **settings):
         self.address = address  # of a PCF8574 on its I2C bus, which then has the wiring
-        self.deaf_bytes = 0  # lost to the boot loader
+        self.boots_until = None  # by time.monotonic(); until then a Mega 2560's boot loader runs
+        self.native = False  # at `address` is a controller with I2C built in
+        self.reads = 0
         self.unplug_after = None  # this many bytes
         self.has_i2c = True
         self.transfers = 0
@@ -91,6 +94,13 @@ class Firmata(Serial):
             except (OSError, TypeError):
                 pass
             self.pump()
+            if self.boots_until and time.monotonic() > self.boots_until + BLINK_SECONDS:
+                self.boots_until = None
+                self.answer(0xF9, 2, 5)
+
+    def reset(self):
+        """As by opening the port. After each byte, stk500boot waits five seconds for the next."""
+        self.boots_until = math.inf
 
     def close(self):
         self.closed = True
@@ -104,8 +114,9 @@ class Firmata(Serial):
                 self.unplug()
             self.burst += 1
             self.longest_burst = max(self.longest_burst, self.burst)
-            self.deaf_bytes -= 1
-            if self.deaf_bytes < 0:
+            if self.boots_until and time.monotonic() < self.boots_until:
+                self.boots_until = time.monotonic() + 5
+            else:
                 super().feed([byte])
 
     def answer(self, *data):
@@ -133,15 +144,23 @@ class Firmata(Serial):
             self.transfers += 1
             if data[1] == 0x08:
                 self.ns += 180_000
+                self.reads += data[0] == self.address
                 value = [self.port & 0x7F, self.port >> 7] * present
                 self.answer(0xF0, 0x77, data[0], 0, 0, 0, *value, 0xF7)
+            elif present and self.native:
+                control, *rest = (low | high << 7 for low, high in zip(data[2::2], data[3::2]))
+                self.ns += 180_000
+                for byte in rest:
+                    self.ns += 90_000
+                    self.record(fakes.TIMED_BYTE, control << 2 & DATA | byte, self.ns)
             elif present:
                 self.ns += 90_000
                 for low, high in zip(data[2::2], data[3::2]):
                     self.drive(low | high << 7, 90_000)
 
     def firmware(self):
-        self.ns = self.burst = outputs = 0
+        self.ns = self.burst = 0
+        self.outputs = 0b11111111111100  # StandardFirmata starts with each digital pin a low output
         self.i2c_on = False
         self.drive(0xFF if self.address else 0, 0)
         while True:
@@ -150,13 +169,13 @@ class Firmata(Serial):
                 self.answer(0xF9, 2, 5)
             elif command == 0xF4:
                 pin, mode = (yield), (yield)
-                outputs |= (mode == 1) << pin
+                self.outputs = self.outputs & ~(1 << pin) | (mode == 1) << pin
             elif command == 0xF5:
                 pin, value = (yield), (yield)
                 self.drive(self.port & ~(1 << pin) | value << pin, 1000)
             elif command & 0xF0 == 0x90:
                 shift = 8 * (command & 0x0F)
-                mask = outputs & 0xFF << shift
+                mask = self.outputs & 0xFF << shift
                 bits = ((yield) | (yield) << 7) << shift
                 self.drive(self.port & ~mask | bits & mask, 1000)
             elif command == 0xF0:
@@ -186,6 +205,30 @@ class MatrixOrbital(Characters):
     """Adafruit's backpack, which starts with scrolling on and a greeting."""
 
     flag = "--matrix-orbital"
+    eeprom_writes = 0
+
+    def plug(self):
+        self.work = {}  # by each received byte's place: the nanoseconds that it then takes
+        super().plug()
+
+    def busy(self, ns):
+        self.work[len(self.received)] = self.work.get(len(self.received), 0) + ns
+
+    def instruct(self, *instructions):
+        """The LiquidCrystal library waits 100 µs after each nibble, and 2 ms after these two."""
+        self.busy(sum(270_000 + 2_000_000 * (byte in (1, 2)) for byte in instructions))
+        super().instruct(*instructions)
+
+    def most_waiting(self, baud):
+        """The most bytes that waited at once, by the times of cgram's writes. It can hold 63."""
+        self.pump()
+        arrivals, taken, free = [0], [], 0
+        for write in self.shared.sent[: self.shared.writes]:
+            for _ in range(write.value):
+                arrivals.append(max(arrivals[-1], write.ns) + 10e9 / baud)
+                taken.append(max(arrivals[-1], free))
+                free = taken[-1] + self.work.get(len(taken), 0)
+        return max(sum(at > now for at in taken[:count]) for count, now in enumerate(arrivals))
 
     def firmware(self):
         scrolls, control = True, 0x0C
@@ -209,6 +252,7 @@ class MatrixOrbital(Characters):
             elif command == 0x47:
                 self.go(((yield) - 1) % self.columns, ((yield) - 1) % self.rows)
             elif command == 0x48:
+                self.instruct(0x02)
                 self.go(0, 0)
             elif command == 0x4E:
                 values = []
@@ -217,6 +261,8 @@ class MatrixOrbital(Characters):
                 self.define(values[0] & 7, values[1:])
             elif command == 0x52:
                 scrolls = False
+                self.eeprom_writes += 1
+                self.busy(3_400_000)
             elif command == 0x58:
                 self.clear()
             elif command in (0x4A, 0x53, 0x4B, 0x54):

@@ -77,6 +77,22 @@ class Gpio(live.Case):
     def test_a_kernel_without_bias_will_do(self):
         self.check_upload(self.bench(no_bias=1))
 
+    def test_a_released_backlight_line_is_pulled_to_lit_and_the_user_is_told(self):
+        for key, line, lit in ("backlight", 12, {"backlight"}), ("backlight-low", 4, set()):
+            bench = self.bench(dict(fakes.PI, backlight=line), lets_go=1)
+            result = self.upload(bench, bus=["--gpio", f"pi,{key}={line}"])
+            self.assertEqual(bench.glass().high & {"backlight"}, lit)
+            self.assertIn("keep cgram running with --watch", result.err)
+
+    def test_a_26_pin_pi_is_found(self):
+        # The first 28 names of Linux's bcm2835-rpi-a.dts.
+        names = ("SDA0 SCL0 SDA1 SCL1 GPIO_GCLK CAM_GPIO1 NC SPI_CE1_N SPI_CE0_N SPI_MISO SPI_MOSI "
+                 "SPI_SCLK NC NC TXD0 RXD0 STATUS_LED_N GPIO17 GPIO18 NC NC CAM_GPIO0 GPIO22 GPIO23 "
+                 "GPIO24 GPIO25 NC GPIO27").split()
+        bench = self.bench()
+        bench.add_chip(0, "pinctrl-bcm2835", names)
+        self.check_upload(bench, bus=["--gpio", "pi"])
+
     def test_the_backlight_is_lit_by_either_level(self):
         for key, lit in ("backlight", {"backlight"}), ("backlight-low", set()):
             bench = self.bench(dict(fakes.PI, backlight=12), port=0 if lit else 1 << 12)

@@ -92,6 +92,29 @@ class I2c(live.Case):
         self.assert_refused(self.bench("mcp23008", functions=fakes.SMBUS_BYTE), None,
                             "cannot make the transfers")
 
+    def test_usb_adapters_that_mishandle_long_writes_get_24_bytes_at_most(self):
+        for driver in fakes.CP2112, fakes.CH341:
+            for board in CHIPS:
+                for letters in 1, 8, 16:
+                    bench = self.bench(board, usb_driver=driver)
+                    self.check_upload(bench, live.document(live.ALL_GLYPHS, "x" * letters))
+                    self.assertLessEqual(bench.shared.longest_sent, 24)
+
+    def test_burst_sets_the_longest_write(self):
+        for adapter, burst in (fakes.CP2112, 61), (0, 8):
+            bench = self.bench(options=f",burst={burst}", usb_driver=adapter)
+            self.check_upload(bench)
+            self.assertEqual(bench.shared.longest_sent, burst)
+
+    def test_a_backpack_at_the_aip31068s_address_is_never_read(self):
+        bench = fakes.i2c(self.folder, address=0x3E, virtual_clock=True)
+        self.assertIn("add the wiring aip31068", self.upload(bench).err)
+        self.assertEqual(self.upload(bench, bus=["--i2c", "pcf8574a,addr=0x3e"]).err, "")
+        self.assertIn("never reads at address 0x3e", self.upload(bench, FULL, "--verify", status=1).err)
+        self.cgram("doctor", *bench.bus, env=bench.env)
+        self.assertGreater(bench.shared.transfers, 0)
+        self.assertEqual(bench.shared.reads, 0)
+
     def test_verify_reads_through_the_expander(self):
         for board in "pcf8574", "mcp23017":
             self.check_upload(self.bench(board), FULL, "--verify")

@@ -20,17 +20,22 @@ class FirmataTests(live.Case):
             self.assertLess(board.longest_burst, 64)
 
     def test_named_wirings_and_eight_bits(self):
-        shield = dict(rs=8, e=9, d4=4, d5=5, d6=6, d7=7)
-        self.check_upload(self.board(Firmata, wiring=shield), TINY, bus=["--firmata", "keypad-shield"])
         self.check_upload(self.board(Firmata), TINY, bus=["--firmata", "/dev/ttyACM0,arduino"])
         wiring = dict(ARDUINO, d0=14, d1=15, d2=16, d3=17, rw=6, backlight=7)
         glass = self.check_upload(self.board(Firmata, wiring=wiring), TINY)
         self.assertIn("backlight", glass.high)
 
-    def test_it_waits_for_the_boot_loader(self):
+    def test_it_keeps_silent_until_a_mega_2560_has_left_its_boot_loader(self):
         board = self.board(Firmata)
-        board.deaf_bytes = 3
+        board.reset()
         self.check_upload(board, TINY)
+
+    def test_the_keypad_shields_backlight_pin_becomes_an_input(self):
+        shield = dict(rs=8, e=9, d4=4, d5=5, d6=6, d7=7)
+        for spec, is_output in ("", False), (",input=none", True), (",backlight=10", True):
+            board = self.board(Firmata, wiring=shield)
+            self.check_upload(board, TINY, bus=["--firmata", "keypad-shield" + spec])
+            self.assertEqual(board.outputs >> 10 & 1, is_output, spec)
 
     def test_it_ends_a_sysex_that_a_killed_run_left_open(self):
         board = self.board(Firmata)
@@ -125,6 +130,25 @@ class CharacterTests(live.Case):
             for fault, every in (fakes.SHORT, 1), (errno.EINTR, 2):
                 self.check_upload(self.board(kind, fault=fault, fault_every=every))
 
+    def test_adafruits_backpack_is_not_overrun_at_any_rate(self):
+        text = live.document(live.ALL_GLYPHS + "a" * 12, *["b" * 20] * 3, head="panel 20x4")
+        for baud in 9600, 38400, 57600, 115200:
+            board = self.board(MatrixOrbital, panel="20x4", virtual_clock=True)
+            board.columns, board.rows = 20, 4
+            self.check_upload(board, text, bus=[board.flag, f"{board.path},baud={baud}"])
+            self.assertLess(board.most_waiting(baud), 32, baud)
+
+    def test_auto_scroll_is_saved_off_only_for_text_in_the_last_cell(self):
+        board = self.board(MatrixOrbital)
+        self.check_upload(board, live.document("a" * 16, "b" * 15))
+        self.assertEqual(board.eeprom_writes, 0)
+        self.check_upload(board, FULL)
+        self.assertEqual(board.eeprom_writes, 1)
+        self.check_upload(board, FULL, bus=[board.flag, f"{board.path},scroll=off"])
+        self.assertEqual(board.eeprom_writes, 1)
+        result = self.upload(board, bus=[board.flag, f"{board.path},scroll=on"], status=1)
+        self.assertIn("takes only off", result.err)
+
     def test_a_port_that_takes_nothing_times_out(self):
         board = self.board(KernelLcd, fault=errno.EAGAIN, fault_every=1, virtual_clock=True)
         running = self.start("upload", self.write("in.cgram", TINY), *board.bus, env=board.env)
@@ -139,6 +163,7 @@ class CharacterTests(live.Case):
     def test_what_they_cannot_do_is_said(self):
         board = self.board(KernelLcd)
         self.assertIn("only one", self.upload(board, FULL, "--panel", "40x4", status=1).err)
+        self.assertIn("row addresses", self.upload(board, FULL, "--panel", "so1602a", status=1).err)
         self.assertIn("cannot read", self.upload(board, FULL, "--verify", status=1).err)
         self.assertIn("--slow does nothing", self.upload(board, FULL, "--slow", "2").err)
 

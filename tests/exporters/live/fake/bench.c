@@ -159,6 +159,11 @@ void bench_drive(int64_t ns, int64_t port, int64_t driven)
     record(ns, EVENT_PINS, levels);
 }
 
+void bench_byte(int64_t ns, bool is_data, uint8_t byte)
+{
+    record(ns, EVENT_TIMED_BYTE, (is_data ? 0x100U : 0) | byte);
+}
+
 int64_t bench_sample(int64_t ns)
 {
     struct bench *bench = the_bench();

@@ -8,13 +8,15 @@
 #include "exporters/live/wires.h"
 
 #define BENCH_EVENTS (1 << 20)
+#define BENCH_WRITES 1024
 #define BENCH_FOLDER "CGRAM_FAKE_BENCH"
 
 enum event_kind {
     EVENT_PINS,
     EVENT_READ,
     EVENT_BYTE,
-    EVENT_POWER
+    EVENT_POWER,
+    EVENT_TIMED_BYTE, /* from I2C */
 };
 
 struct event {
@@ -32,14 +34,23 @@ enum {
     FAULT_STICK = -5 /* the busy flag */
 };
 
+enum {
+    USB_CP2112 = 1,
+    USB_CH341
+};
+
 /* fakes.py has the same members, and says what each is for. */
 struct bench {
     char panel[32];
     int64_t khz, pins[SIGNAL_COUNT];
     int64_t virtual_ns, call_ns, powered, port, driven;
     int64_t expander_ports, address, hz, functions, longest, pointer, registers[32];
+    int64_t usb_driver, native, reads, locked, led_address, other_address, led_registers[64];
+    int64_t lets_go;
     int64_t fault, fault_at, fault_every, denied, unplugged, no_bias, reads_high, scramble;
     int64_t calls, transfers, bus_bytes, bus_ns, clashes, sleeps, opens;
+    int64_t longest_sent, writes;
+    struct event sent[BENCH_WRITES]; /* the time and size of the first writes to a stream */
     _Atomic int64_t count;
     struct event events[BENCH_EVENTS];
 };
@@ -65,6 +76,8 @@ void bench_power(void);
 int bench_fault(void);
 /* Sets the chip's pins, of which `driven` are outputs. */
 void bench_drive(int64_t ns, int64_t port, int64_t driven);
+/* Gives a byte to a controller that has I2C built in. */
+void bench_byte(int64_t ns, bool is_data, uint8_t byte);
 int64_t bench_sample(int64_t ns);
 
 /* gpio.c and i2c.c. Each returns a result or a negative errno. */
@@ -77,7 +90,7 @@ struct handle {
         STREAM
     } kind;
     unsigned count, offsets[16];
-    bool wired, pull_down;
+    bool wired, pull_down, pull_up;
     unsigned long address;
 };
 

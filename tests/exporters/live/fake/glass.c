@@ -64,7 +64,8 @@ int main(int argc, char **argv)
            replay.levels, state->address, state->in_cgram, state->between_nibbles);
     for (unsigned i = 0; i < CGRAM_IMAGE_BYTES; i++)
         printf("%02x", state->cgram[i]);
-    printf("\",\"dots\":");
+    const char *chosen = cgram_model_rom(replay.model);
+    printf("\",\"rom\":\"%s\",\"dots\":", chosen ? chosen : "");
     cgram_model_dots(replay.model, rom, false, &dots);
     print_dots(&dots);
     puts("}");

@@ -51,8 +51,10 @@ void gpio_release(const struct handle *handle)
 {
     uint64_t high = 0;
 
+    /* A mainline kernel makes a released line an input, so only its pull is left. */
     for (unsigned i = 0; i < handle->count && !handle->pull_down; i++)
-        if (handle->offsets[i] <= LAST_PULLED_UP || the_bench()->port >> handle->offsets[i] & 1)
+        if (handle->pull_up || handle->offsets[i] <= LAST_PULLED_UP ||
+            (!the_bench()->lets_go && the_bench()->port >> handle->offsets[i] & 1))
             high |= UINT64_C(1) << i;
     if (!the_bench()->unplugged)
         configure(handle, high, true);
@@ -77,11 +79,12 @@ static uint64_t get(const struct handle *handle)
 }
 
 static long take(const struct chip *chip, const uint32_t *offsets, unsigned count, bool pull_down,
-                 uint64_t values, int *descriptor)
+                 bool pull_up, uint64_t values, int *descriptor)
 {
-    struct handle handle = {GPIO_LINES, count, .wired = chip->wired, .pull_down = pull_down};
+    struct handle handle = {GPIO_LINES, count, .wired = chip->wired, .pull_down = pull_down,
+                            .pull_up = pull_up};
 
-    if (pull_down && the_bench()->no_bias)
+    if ((pull_down || pull_up) && the_bench()->no_bias)
         return -EINVAL;
     for (unsigned i = 0; i < count; i++) {
         if (offsets[i] >= chip->count)
@@ -146,10 +149,12 @@ static long chip_ioctl(const struct chip *chip, unsigned long request, void *arg
     case GPIO_GET_LINEHANDLE_IOCTL:
         return take(chip, lines->lineoffsets, lines->lines,
                     lines->flags & GPIOHANDLE_REQUEST_BIAS_PULL_DOWN,
-                    gathered(lines->default_values), &lines->fd);
+                    lines->flags & GPIOHANDLE_REQUEST_BIAS_PULL_UP, gathered(lines->default_values),
+                    &lines->fd);
     case GPIO_V2_GET_LINE_IOCTL:
         return take(chip, lines2->offsets, lines2->num_lines,
                     lines2->config.flags & GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN,
+                    lines2->config.flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP,
                     output_values(&lines2->config), &lines2->fd);
     default:
         return -ENOTTY;

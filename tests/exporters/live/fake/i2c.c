@@ -1,5 +1,6 @@
 /* /dev/i2c-N with one expander: a PCF8574 where `expander_ports` is 0, and else an MCP23008 or an
- * MCP23017. A transfer takes the time that it takes on the wire. */
+ * MCP23017. Or, where `native` is set, with a controller that has I2C built in, and its LED driver.
+ * A transfer takes the time that it takes on the wire. */
 #include "bench.h"
 
 #include <errno.h>
@@ -15,6 +16,9 @@ enum {
     REGISTERS = 11
 };
 #define SEQOP 0x20
+#define CONTROL_ONE_BYTE 0x80
+#define CONTROL_DATA 0x40
+#define AIP31068_ADDRESS 0x3e
 
 static int64_t pair(int64_t first)
 {
@@ -47,6 +51,29 @@ static uint8_t fetch(int64_t ns)
     return (uint8_t)(bench_sample(ns) >> (ports == 2 ? bench->pointer % 2 * 8 : 0));
 }
 
+static void take_controls(int64_t ns, int64_t byte_ns, const uint8_t *bytes, size_t size)
+{
+    for (size_t i = 0; i < size;) {
+        uint8_t control = bytes[i++];
+        size_t end = control & CONTROL_ONE_BYTE && i < size ? i + 1 : size;
+
+        for (; i < end; i++)
+            bench_byte(ns + (int64_t)(i + 1) * byte_ns, control & CONTROL_DATA, bytes[i]);
+    }
+}
+
+static long other_chip(const struct handle *handle, const uint8_t *bytes, size_t size)
+{
+    struct bench *bench = the_bench();
+
+    if ((int64_t)handle->address != bench->led_address &&
+        (int64_t)handle->address != bench->other_address)
+        return -EREMOTEIO;
+    if (size > 1)
+        bench->led_registers[bytes[0] % 64] = bytes[1];
+    return (long)size;
+}
+
 /* A start, the address, the bytes, each with its acknowledge, and a stop. */
 static long transfer(const struct handle *handle, const uint8_t *bytes, size_t size, uint8_t *read)
 {
@@ -55,10 +82,20 @@ static long transfer(const struct handle *handle, const uint8_t *bytes, size_t s
     bench_power();
     int64_t byte_ns = INT64_C(9000000000) / bench->hz, began = bench_now(), ns = began + byte_ns;
 
+    bench->reads += read != NULL;
+    bench->locked |= read && bench->native && handle->address == AIP31068_ADDRESS;
+    if (bench->locked)
+        return -ETIMEDOUT;
     if ((int64_t)handle->address != bench->address)
-        return -EREMOTEIO;
+        return other_chip(handle, bytes, size);
+    if ((int64_t)size > bench->longest_sent)
+        bench->longest_sent = (int64_t)size;
+    if (bench->native)
+        take_controls(ns, byte_ns, bytes, size);
     for (size_t i = 0; i < size; i++) {
         ns += byte_ns;
+        if (bench->native)
+            continue;
         if (bench->expander_ports == 0)
             bench_drive(ns, bytes[i], ~bytes[i]); /* its high level is only a weak pull-up */
         else if (i == 0)
@@ -81,7 +118,14 @@ long i2c_write(const struct handle *handle, const uint8_t *bytes, size_t size)
 {
     if (!(the_bench()->functions & I2C_FUNC_I2C) || (int64_t)size > the_bench()->longest)
         return -EOPNOTSUPP;
-    return transfer(handle, bytes, size, NULL);
+    if (the_bench()->usb_driver == USB_CH341 && size > 26)
+        return -EIO;
+    if (the_bench()->usb_driver != USB_CP2112)
+        return transfer(handle, bytes, size, NULL);
+
+    /* Linux's hid-cp2112 keeps the length in 8 bits, and only then holds it against 61. */
+    long sent = (uint8_t)size > 61 ? -EINVAL : transfer(handle, bytes, (uint8_t)size, NULL);
+    return sent < 0 ? sent : (long)size;
 }
 
 static long smbus(const struct handle *handle, const struct i2c_smbus_ioctl_data *call)

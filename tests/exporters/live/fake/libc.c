@@ -194,6 +194,8 @@ ssize_t write(int descriptor, const void *bytes, size_t size)
         size = size / 2 + 1;
     if (handle->kind == I2C_BUS)
         return result(i2c_write(handle, bytes, size));
+    if (handle->kind == STREAM && the_bench()->writes < BENCH_WRITES)
+        the_bench()->sent[the_bench()->writes++] = (struct event){bench_now(), 0, (int32_t)size};
     return syscall(SYS_write, descriptor, bytes, size);
 }
 

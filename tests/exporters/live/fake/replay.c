@@ -52,6 +52,8 @@ bool replay_step(struct replay *replay, const struct bench *bench)
         power_on(replay, bench, event.ns);
     if (event.kind == EVENT_BYTE)
         cgram_model_write(replay->model, 0, value >> 8, (uint8_t)value);
+    if (event.kind == EVENT_TIMED_BYTE)
+        cgram_model_write_at(replay->model, ns, value >> 8, (uint8_t)value);
     if (event.kind == EVENT_READ)
         replay->answer = cgram_model_read_pins(replay->model, ns);
     if (event.kind == EVENT_PINS) {
