@@ -20,21 +20,37 @@ static bool close_on_failure(struct display_link *link, bool succeeded)
     return succeeded;
 }
 
+static bool open_display(struct display_link *link, const struct cgram_document *document)
+{
+    link->panel = *cgram_document_panel(document);
+    cgram_buffer_release(&link->rom_name);
+    cgram_buffer_puts(&link->rom_name, cgram_rom_name(cgram_document_rom(document)));
+    if (link->rom_name.failed)
+        return cgram_out_of_memory(&link->messages.report);
+    link->connection.rom = link->rom_name.data;
+    link->display = cgram_display_open(&link->connection, &link->panel, &link->messages.report);
+    return link->display != NULL;
+}
+
+static bool was_opened_for(const struct display_link *link, const struct cgram_document *document)
+{
+    return strcmp(cgram_document_panel(document)->name, link->panel.name) == 0 &&
+           strcmp(cgram_rom_name(cgram_document_rom(document)), link->rom_name.data) == 0;
+}
+
 bool link_show(struct display_link *link, const struct cgram_document *document,
                const struct cgram_frame *frame)
 {
-    const struct cgram_panel *panel = cgram_document_panel(document);
     struct cgram_report *report = &link->messages.report;
     unsigned flags = link->arguments->glyphs_only ? CGRAM_CHANGE_GLYPHS_ONLY : 0;
 
-    if (link->display && strcmp(panel->name, link->panel.name) != 0)
+    if (link->display && !was_opened_for(link, document))
         close_display(link);
     /* Where only dots change, as in an animation, blanking their cells would flicker. */
     if (link->display && memcmp(frame->codes, link->frame.codes, sizeof frame->codes) == 0)
         flags |= CGRAM_CHANGE_IN_PLACE;
     if (!link->display)
-        link->display = cgram_display_open(&link->connection, panel, report);
-    link->panel = *panel;
+        open_display(link, document);
     link->frame = *frame;
     return close_on_failure(
         link, link->display && cgram_display_show(link->display, frame, flags, report) &&
@@ -97,6 +113,7 @@ bool link_close(struct display_link *link)
     link->messages.mute = NULL;
 
     bool closed = close_display(link);
+    cgram_buffer_release(&link->rom_name);
     repeat_filter_release(&link->messages);
     return closed;
 }

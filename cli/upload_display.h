@@ -12,9 +12,11 @@ struct display_link {
 
     struct cgram_display *display; /* NULL while it is lost */
     struct cgram_panel panel;      /* that it was opened for */
-    struct cgram_frame frame;      /* the last one sent */
-    struct cgram_buffer picture;   /* the last one printed */
-    unsigned messages_before;      /* how many had been printed before it */
+    struct cgram_buffer
+        rom_name;                /* likewise: a controller with several ROMs is told at the start */
+    struct cgram_frame frame;    /* the last one sent */
+    struct cgram_buffer picture; /* the last one printed */
+    unsigned messages_before;    /* how many had been printed before it */
 };
 
 /* Each closes the display if it fails. */
