@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* An entry that is not in use has an empty text, and is only in the buckets. */
 struct record {
     struct catalog_entry entry;
     struct record *same_hash;
@@ -34,19 +35,30 @@ static struct record **bucket_of(const struct catalog *catalog, const char *cont
     return &catalog->buckets[hash % catalog->bucket_count];
 }
 
-const struct catalog_entry *catalog_find(const struct catalog *catalog, const char *context,
-                                         const char *id)
+static const struct catalog_entry *find_entry(const struct catalog *catalog, const char *context,
+                                              const char *id, bool only_in_use)
 {
     for (const struct record *record = *bucket_of(catalog, context, id); record;
          record = record->same_hash) {
         const struct catalog_entry *entry = &record->entry;
 
-        if (strcmp(entry->id, id) == 0 &&
+        if (strcmp(entry->id, id) == 0 && (entry->text[0] || !only_in_use) &&
             (context && entry->context ? strcmp(entry->context, context) == 0
                                        : context == entry->context))
             return entry;
     }
     return NULL;
+}
+
+const struct catalog_entry *catalog_find(const struct catalog *catalog, const char *context,
+                                         const char *id)
+{
+    return find_entry(catalog, context, id, true);
+}
+
+bool catalog_mentions(const struct catalog *catalog, const char *id)
+{
+    return find_entry(catalog, NULL, id, false) != NULL;
 }
 
 size_t catalog_count(const struct catalog *catalog)
@@ -63,8 +75,12 @@ void catalog_free(struct catalog *catalog)
 {
     if (!catalog)
         return;
-    for (size_t i = 0; i < catalog->count; i++)
-        free(catalog->records[i]);
+    for (size_t i = 0; i < catalog->bucket_count; i++) {
+        for (struct record *record = catalog->buckets[i], *next; record; record = next) {
+            next = record->same_hash;
+            free(record);
+        }
+    }
     free(catalog->records);
     free(catalog->buckets);
     free(catalog);
@@ -117,7 +133,9 @@ static bool store_entry(struct catalog *catalog, struct catalog_entry entry)
     record->entry.text = store_string(&free_space, entry.text);
     record->entry.place = entry.place;
     record->same_hash = *bucket;
-    *bucket = records[catalog->count++] = record;
+    *bucket = record;
+    if (entry.text[0])
+        records[catalog->count++] = record;
     return true;
 }
 
@@ -126,19 +144,20 @@ static bool add_entry(struct catalog *catalog, const struct po_reader *reader)
     struct catalog_entry entry = {
         .context = reader->has_context ? cgram_buffer_text(&reader->context) : NULL,
         .id = cgram_buffer_text(&reader->id),
-        .text = cgram_buffer_text(&reader->text),
+        .text = reader->fuzzy ? "" : cgram_buffer_text(&reader->text),
         .place = reader->text_place,
     };
 
-    if (reader->fuzzy || reader->text.size == 0 || po_reader_at_header(reader))
+    if (po_reader_at_header(reader))
         return true;
     if (strstr(entry.text, "#-#-#-#-#"))
         return cgram_error(reader->report, entry.place,
                            "this translation holds a merge conflict from msgcat; keep one version "
                            "of the text, and delete the #-#-#-#-# lines");
 
-    const struct catalog_entry *earlier = catalog_find(catalog, entry.context, entry.id);
-    if (earlier && strcmp(earlier->text, entry.text) != 0)
+    const struct catalog_entry *earlier =
+        find_entry(catalog, entry.context, entry.id, entry.text[0] != '\0');
+    if (earlier && entry.text[0] && strcmp(earlier->text, entry.text) != 0)
         return cgram_error(reader->report, entry.place,
                            "\"%.*s\" has another translation in line %u; delete one of the two",
                            SPAN_SHOWN(span_of(entry.id)), earlier->place.line);
