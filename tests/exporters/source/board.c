@@ -1,7 +1,8 @@
 /* `board FIRMWARE.elf MS...` runs an ATmega328P at 8 MHz in simavr. It prints the display's wires
  * for glass.c, and asks for the dots at each of those times. The wiring is that of the generated
  * sketch: RS on PB4, E on PB3, and D4 to D7 on PD5 down to PD2.
- * Firmware can time itself: a change of GPIOR0 prints "mark VALUE CYCLE". */
+ * Firmware can time itself: a change of GPIOR0 prints "mark VALUE CYCLE STACK", with the deepest
+ * stack since the last one. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -30,12 +31,19 @@ static void print_changes(const avr_t *avr)
 
 static void print_mark(const avr_t *avr)
 {
-    static unsigned last;
+    static unsigned last, deepest, previous, steady;
+    unsigned stack = avr->ramend - (unsigned)(avr->data[R_SPH] << 8 | avr->data[R_SPL]);
 
+    /* The pointer's halves are written apart, so only a value that lasts counts. */
+    steady = stack == previous ? steady + 1 : 0;
+    previous = stack;
+    if (steady > 2 && stack > deepest)
+        deepest = stack;
     if (avr->data[GPIOR0_ADDRESS] == last)
         return;
     last = avr->data[GPIOR0_ADDRESS];
-    printf("mark %u %llu\n", last, (unsigned long long)avr->cycle);
+    printf("mark %u %llu %u\n", last, (unsigned long long)avr->cycle, deepest);
+    deepest = 0;
 }
 
 /* simavr would write its own remarks among the wires. */

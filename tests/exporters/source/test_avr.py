@@ -4,8 +4,8 @@ import re
 import unittest
 
 import harness
+from boards import CHIP, Board, Sketches
 from exporting import HEART, HOSTILE, MENUS, WARNINGS, glyphs, noise
-from firmware import CHIP, Board, Sketches
 
 FIRMWARE = """
 #include "wires.inc"
