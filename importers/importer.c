@@ -241,8 +241,7 @@ bool import_finish(struct import *job)
     if (job->left_out > MESSAGES_OF_A_KIND)
         cgram_warning(job->report, file, "%u more things were left out",
                       job->left_out - MESSAGES_OF_A_KIND);
-    if (cgram_document_count(job->document, CGRAM_GLYPH) == 0 &&
-        cgram_document_count(job->document, CGRAM_SCREEN) == 0)
+    if (!job->may_be_empty && cgram_document_count(job->document, CGRAM_GLYPH) == 0)
         return cgram_error(job->report, file,
                            "no glyph was found; a glyph is 8 rows of 5 dots, such as 8 numbers "
                            "from 0 to 31");

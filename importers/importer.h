@@ -21,6 +21,7 @@ struct import {
     unsigned masked;     /* glyphs that lost bits 5 to 7 */
     unsigned unnamed;    /* glyphs that were given a number for a name */
     uint8_t *characters; /* a bit for each that has a glyph, or NULL before the first */
+    bool may_be_empty;   /* the file is a whole document, which needs no glyph */
     bool told_of_twins, told_of_slot_items; /* each is said once */
     struct {
         size_t offset;

@@ -1,6 +1,8 @@
+#include <cgram/comment.h>
 #include <string.h>
 
 #include "formats.h"
+#include "libcgram/base/path.h"
 #include "literal.h"
 
 static const char *truth(bool value)
@@ -20,6 +22,12 @@ static void write_setting(struct cgram_buffer *out, const char *key, const char 
 {
     cgram_buffer_printf(out, ",\n  \"%s\": ", key);
     cgram_literal_text(out, value);
+}
+
+static void write_text(struct cgram_buffer *out, const char *key, const char *text)
+{
+    cgram_buffer_printf(out, ", \"%s\": ", key);
+    cgram_literal_text(out, text);
 }
 
 /* Opens the object of a list's item. */
@@ -53,14 +61,14 @@ static void write_glyph(const struct cgram_source *source, const struct cgram_pi
 
     if (cgram_glyph_character(glyph)) {
         struct cgram_utf8 character = cgram_utf8_of(cgram_glyph_character(glyph));
-        cgram_buffer_puts(out, ", \"char\": ");
-        cgram_literal_text(out, character.text);
+        write_text(out, "char", character.text);
     }
     if (cgram_glyph_slot(glyph) != CGRAM_NO_SLOT)
         cgram_buffer_printf(out, ", \"slot\": %d", cgram_glyph_slot(glyph));
     if (columns * rows > 1)
         cgram_buffer_printf(out, ", \"size\": [%u, %u]", columns, rows);
-    if (cgram_glyph_pictures(glyph) > 1) {
+    if (cgram_glyph_pictures(glyph) > 1 ||
+        cgram_glyph_duration(glyph, 0) != CGRAM_DEFAULT_FRAME_MS) {
         write_frames(source, pictures);
     } else {
         cgram_buffer_puts(out, ", \"rows\": ");
@@ -69,11 +77,45 @@ static void write_glyph(const struct cgram_source *source, const struct cgram_pi
     cgram_buffer_putc(out, '}');
 }
 
-static void write_field(struct cgram_buffer *out, const struct cgram_field *field)
+static void write_choices(struct cgram_buffer *out, const struct cgram_document *document,
+                          size_t index)
 {
-    cgram_buffer_printf(out, ", \"kind\": \"%s\", \"value\": %ld",
-                        cgram_field_kind_name(field->kind), (long)field->value);
-    if (cgram_field_is_bar(field))
+    cgram_buffer_puts(out, ", \"choices\": [");
+    for (size_t i = 0; i < cgram_document_choice_count(document, index); i++) {
+        cgram_buffer_puts(out, i ? ", " : "");
+        cgram_literal_text(out, cgram_document_choice(document, index, i));
+    }
+    cgram_buffer_putc(out, ']');
+}
+
+static void write_details(struct cgram_buffer *out, const struct cgram_field_details *details)
+{
+    if (details->align != CGRAM_ALIGN_DEFAULT)
+        write_text(out, "align", cgram_align_name(details->align));
+    if (details->colon)
+        cgram_buffer_puts(out, ", \"colon\": true");
+    if (details->min)
+        cgram_buffer_printf(out, ", \"min\": %ld", (long)details->min);
+    if (details->scroll_ms)
+        cgram_buffer_printf(out, ", \"scroll\": %u", details->scroll_ms);
+    if (details->keep)
+        cgram_buffer_printf(out, ", \"keep\": %u", details->keep);
+}
+
+static void write_field(struct cgram_buffer *out, const struct cgram_document *document,
+                        size_t index)
+{
+    const struct cgram_field *field = cgram_document_field(document, index);
+    const struct cgram_field_details *details = cgram_document_field_details(document, index);
+
+    write_text(out, "kind", cgram_field_kind_name(field->kind));
+    if (field->kind == CGRAM_FIELD_TEXT)
+        write_text(out, "value", details->text ? details->text : "");
+    else
+        cgram_buffer_printf(out, ", \"value\": %ld", (long)field->value);
+    if (cgram_field_is_box(field))
+        cgram_buffer_printf(out, ", \"length\": %u, \"rows\": %u", field->length, field->height);
+    else if (cgram_field_is_bar(field))
         cgram_buffer_printf(out, ", \"length\": %u, \"steps\": %u, \"max\": %ld", field->length,
                             field->steps, (long)field->max);
     else
@@ -81,6 +123,9 @@ static void write_field(struct cgram_buffer *out, const struct cgram_field *fiel
                             field->decimals, truth(field->zeros));
     if (field->kind == CGRAM_FIELD_BIG)
         cgram_buffer_printf(out, ", \"height\": %u", field->height);
+    write_details(out, details);
+    if (field->kind == CGRAM_FIELD_CHOICE)
+        write_choices(out, document, index);
     cgram_buffer_putc(out, '}');
 }
 
@@ -94,6 +139,8 @@ static void write_screen(struct cgram_buffer *out, const struct cgram_screen *sc
         cgram_literal_text(out, cgram_screen_row(screen, row));
     }
     cgram_buffer_putc(out, ']');
+    if (cgram_screen_marker(screen))
+        write_text(out, "marker", cgram_screen_marker(screen));
     if (cursor.underline || cursor.blink)
         cgram_buffer_printf(
             out, ", \"cursor\": {\"column\": %u, \"row\": %u, \"underline\": %s, \"blink\": %s}",
@@ -120,20 +167,118 @@ static void write_page(const struct cgram_source *source, const struct cgram_fra
     cgram_buffer_puts(out, "\n    ]}");
 }
 
+/* The first release would skip the keys that it does not know, and show something else. */
+static int version_needed(const struct cgram_document *document)
+{
+    bool newer = cgram_document_alphabet(document) || cgram_document_language_count(document) > 1;
+
+    for (size_t i = 0; i < cgram_document_count(document, CGRAM_FIELD); i++) {
+        const struct cgram_field_details *details = cgram_document_field_details(document, i);
+
+        newer |= cgram_field_is_box(cgram_document_field(document, i)) || details->colon ||
+                 details->min || details->align != CGRAM_ALIGN_DEFAULT;
+    }
+    for (size_t i = 0; i < cgram_document_count(document, CGRAM_SCREEN); i++)
+        newer |= cgram_screen_marker(cgram_document_screen(document, i)) != NULL;
+    return newer ? 2 : 1;
+}
+
+/* A file is named from the JSON file's folder. */
+static void write_path(const struct cgram_source *source, const char *path)
+{
+    struct cgram_buffer relative = {0};
+
+    path_from(cgram_document_name(source->document), path, &relative);
+
+    const char *text = cgram_buffer_text(&relative);
+
+    /* A ROM's name needs a dot or a slash to be taken for a file's. */
+    cgram_literal_text(source->out,
+                       strncmp(text, "./", 2) == 0 && strpbrk(text + 2, "./") ? text + 2 : text);
+    source->out->failed |= relative.failed;
+    cgram_buffer_release(&relative);
+}
+
+static void write_languages(const struct cgram_source *source)
+{
+    struct cgram_buffer *out = source->out;
+    size_t count = cgram_document_language_count(source->document);
+
+    for (size_t i = 1; i < count; i++) {
+        struct cgram_translation language = cgram_document_language(source->document, i);
+
+        cgram_buffer_printf(out, ",%s\n    {\"tag\": \"%s\", \"file\": ",
+                            i == 1 ? "\n  \"languages\": [" : "", language.tag);
+        write_path(source, language.path);
+        cgram_buffer_printf(out, ", \"capitals\": %s}%s", truth(language.capitals),
+                            i + 1 == count ? "\n  ]" : "");
+    }
+}
+
+static void write_settings(const struct cgram_source *source)
+{
+    struct cgram_buffer *out = source->out;
+    const struct cgram_panel *panel = cgram_document_panel(source->document);
+    const struct cgram_rom *rom = cgram_document_rom(source->document);
+
+    write_setting(out, "panel", panel->name);
+    cgram_buffer_puts(out, ",\n  \"rom\": ");
+    if (cgram_rom_path(rom))
+        write_path(source, cgram_rom_path(rom));
+    else
+        cgram_literal_text(out, cgram_rom_name(rom));
+    write_setting(out, "cell", cgram_cell_name(source->cell));
+    write_setting(out, "colors", panel->colors.name);
+    if (cgram_document_alphabet(source->document))
+        write_setting(out, "alphabet", cgram_document_alphabet(source->document));
+    write_languages(source);
+}
+
+struct comment_writer {
+    const struct cgram_source *source;
+    size_t count;
+    bool converted;
+};
+
+static void write_comment(void *context, const struct cgram_comment *comment)
+{
+    struct comment_writer *writer = context;
+    struct cgram_buffer *out = writer->source->out, text = {0};
+
+    out->failed |= !cgram_text_decode(comment->text, strlen(comment->text), NULL, &text, NULL);
+    writer->converted |= strcmp(cgram_buffer_text(&text), comment->text) != 0;
+    cgram_buffer_printf(out, ",%s\n    {\"text\": ", writer->count++ ? "" : "\n  \"comments\": [");
+    cgram_literal_text(out, cgram_buffer_text(&text));
+    if (comment->keyword)
+        write_text(out, "on", comment->keyword);
+    if (comment->name)
+        write_text(out, "name", comment->name);
+    if (comment->line)
+        cgram_buffer_printf(out, ", \"line\": %u", comment->line);
+    cgram_buffer_puts(out, comment->apart ? ", \"apart\": true}" : "}");
+    cgram_buffer_release(&text);
+}
+
+static void write_comments(const struct cgram_source *source)
+{
+    struct comment_writer writer = {.source = source};
+
+    cgram_document_visit_comments(source->document, write_comment, &writer);
+    cgram_buffer_puts(source->out, writer.count ? "\n  ]" : "");
+    if (writer.converted)
+        cgram_warning(source->report,
+                      (struct cgram_place){.file = cgram_document_name(source->document)},
+                      "JSON must be UTF-8, so a comment that is not is read as Windows-1252; if "
+                      "that is wrong, save the file as UTF-8");
+}
+
 static bool write_json(struct cgram_source *source)
 {
     struct cgram_buffer *out = source->out;
     const struct cgram_document *document = source->document;
-    const struct cgram_panel *panel = cgram_document_panel(document);
-    const struct cgram_rom *rom = cgram_document_rom(document);
-    const char *rom_folder_end = strrchr(cgram_rom_name(rom), '/');
 
-    cgram_buffer_printf(out, "{\n  \"cgram\": %d", CGRAM_FILE_VERSION);
-    write_setting(out, "panel", panel->name);
-    write_setting(out, "rom", rom_folder_end ? rom_folder_end + 1 : cgram_rom_name(rom));
-    write_setting(out, "cell", cgram_cell_name(source->cell));
-    write_setting(out, "colors", panel->colors.name);
-
+    cgram_buffer_printf(out, "{\n  \"cgram\": %d", version_needed(document));
+    write_settings(source);
     cgram_buffer_puts(out, ",\n  \"glyphs\": [");
     for (size_t at = 0; at < source->picture_count;
          at += cgram_glyph_pictures(source->pictures[at].glyph)) {
@@ -143,14 +288,16 @@ static bool write_json(struct cgram_source *source)
     cgram_buffer_puts(out, "\n  ],\n  \"fields\": [");
     for (size_t i = 0; i < cgram_document_count(document, CGRAM_FIELD); i++) {
         start_item(out, i, cgram_document_item_name(document, CGRAM_FIELD, i));
-        write_field(out, cgram_document_field(document, i));
+        write_field(out, document, i);
     }
     cgram_buffer_puts(out, "\n  ],\n  \"screens\": [");
     for (size_t i = 0; i < cgram_document_count(document, CGRAM_SCREEN); i++) {
         start_item(out, i, cgram_document_item_name(document, CGRAM_SCREEN, i));
         write_screen(out, cgram_document_screen(document, i));
     }
-    cgram_buffer_puts(out, "\n  ],\n  \"pages\": [");
+    cgram_buffer_puts(out, "\n  ]");
+    write_comments(source);
+    cgram_buffer_puts(out, ",\n  \"pages\": [");
     for (size_t i = 0; i < source->page_count; i++) {
         start_item(out, i, cgram_page_name(cgram_source_page(source, i)));
         write_page(source, cgram_page_frame(cgram_source_page(source, i)));

@@ -1,168 +1,136 @@
 /* cgram's own JSON, which holds a whole document. Any other JSON is searched as source code. */
-#include "importers/config/tree.h"
+#include "importers/config/json.h"
 #include "importers/formats.h"
 #include "importers/source/literal.h"
+#include "libcgram/base/path.h"
 
+#include <cgram/comment.h>
 #include <string.h>
+
+#define NEWEST_VERSION 2
+/* No statement has more lines. */
+#define MAX_COMMENTED_LINE (CGRAM_MAX_FRAMES * (1 + CGRAM_MAX_ROWS * CGRAM_MAX_CELL_HEIGHT))
+
+static bool read_version(const struct tree *tree, size_t root)
+{
+    long version = 0;
+
+    return tree_number(tree, tree_get(tree, root, "cgram"), 1, INT32_MAX, &version) &&
+           (version <= NEWEST_VERSION ||
+            cgram_error(tree->job->report, tree_place(tree, root),
+                        "this is version %ld of the format, from a newer cgram", version));
+}
+
+/* A ROM file is beside the JSON file. The first release sought it in the working folder, so that is
+ * tried next. */
+static void find_rom(const struct import *job, const char *name, struct cgram_buffer *found)
+{
+    if (!strpbrk(name, "/.")) {
+        cgram_buffer_puts(found, name);
+        return;
+    }
+    path_beside(job->name, name, found);
+    if (!found->failed && !path_is_file(found->data) && path_is_file(name)) {
+        cgram_buffer_truncate(found, 0);
+        cgram_buffer_puts(found, name);
+    }
+}
 
 static bool read_settings(const struct tree *tree, size_t root)
 {
-    const struct cgram_settings *chosen = &tree->job->options->overrides;
-    struct cgram_settings settings = {
-        .panel = chosen->panel ? NULL : tree_text(tree, tree_get(tree, root, "panel")),
-        .rom = chosen->rom ? NULL : tree_text(tree, tree_get(tree, root, "rom")),
-        .cell = chosen->cell ? NULL : tree_text(tree, tree_get(tree, root, "cell")),
-        .colors = chosen->colors ? NULL : tree_text(tree, tree_get(tree, root, "colors")),
-    };
-    long version = 0;
+    struct import *job = tree->job;
+    const struct cgram_settings *chosen = &job->options->overrides;
+    struct cgram_settings settings = {0};
+    struct cgram_buffer rom = {0};
+    const char *alphabet = NULL;
 
-    if (!tree_number(tree, tree_get(tree, root, "cgram"), 1, INT32_MAX, &version))
+    if (!(chosen->panel || tree_get_text(tree, root, "panel", &settings.panel)) ||
+        !(chosen->rom || tree_get_text(tree, root, "rom", &settings.rom)) ||
+        !(chosen->cell || tree_get_text(tree, root, "cell", &settings.cell)) ||
+        !(chosen->colors || tree_get_text(tree, root, "colors", &settings.colors)) ||
+        !tree_get_text(tree, root, "alphabet", &alphabet))
         return false;
-    if (version > CGRAM_FILE_VERSION)
-        return cgram_error(tree->job->report, tree_place(tree, root),
-                           "this is version %ld of the format, from a newer cgram", version);
-    return cgram_document_apply(tree->job->document, &settings, tree->job->report);
-}
-
-static bool read_frame(const struct tree *tree, size_t map, struct cgram_glyph *glyph,
-                       unsigned frame)
-{
-    size_t cells = tree_get(tree, map, "cells"), cell = tree_first(tree, cells);
-    unsigned columns = cgram_glyph_columns(glyph), wanted = columns * cgram_glyph_rows(glyph), i;
-    long ms = CGRAM_DEFAULT_FRAME_MS;
-
-    if (!tree_number(tree, tree_get(tree, map, "ms"), 1, CGRAM_MAX_FRAME_MS, &ms) ||
-        (frame && !cgram_glyph_repeat_frame(glyph, frame - 1, tree->job->report)))
-        return false;
-    cgram_glyph_set_duration(glyph, frame, (unsigned)ms);
-    for (i = 0; cell && i < wanted; i++, cell = tree_next(tree, cells, cell)) {
-        uint8_t rows[CGRAM_MAX_CELL_HEIGHT];
-        size_t count;
-
-        if (!tree_rows(tree, cell, rows, &count))
-            return false;
-
-        struct cgram_bitmap bitmap = cgram_bitmap_from_rows(cgram_glyph_cell(glyph), rows, count);
-
-        cgram_glyph_set_bitmap(glyph, frame, i % columns, i / columns, &bitmap);
+    if (settings.rom) {
+        find_rom(job, settings.rom, &rom);
+        settings.rom = cgram_buffer_text(&rom);
     }
-    return (!cell && i == wanted) ||
-           cgram_error(tree->job->report, tree_place(tree, map),
-                       "expected \"cells\" with %u lists of rows", wanted);
+
+    bool ok = rom.failed ? cgram_out_of_memory(job->report)
+                         : cgram_document_apply(job->document, &settings, job->report);
+
+    cgram_buffer_release(&rom);
+    return ok && (!alphabet || cgram_document_set_alphabet(job->document, alphabet, job->report));
 }
 
-static bool read_glyph(const struct tree *tree, size_t map)
+static bool read_language(const struct tree *tree, size_t map)
 {
-    uint8_t rows[CGRAM_MAX_CELL_HEIGHT];
-    const char *text = tree_text(tree, tree_get(tree, map, "char"));
-    size_t frames = tree_get(tree, map, "frames"), size = tree_get(tree, map, "size");
-    size_t across = tree_first(tree, size), down = across ? tree_next(tree, size, across) : 0;
-    struct found_glyph found = {
-        tree_text(tree, tree_get(tree, map, "name")), tree_place(tree, map), rows, 0, 0, false};
-    long slot = CGRAM_NO_SLOT, columns = 1, lines = 1;
-    uint32_t character = 0;
-    unsigned frame = 0;
+    const char *tag = "", *file = "";
+    bool capitals = false;
 
-    if (text && !cgram_character_parse(text, strlen(text), &character))
-        return cgram_error(tree->job->report, found.place, "\"char\" must be one character");
-    if (!tree_number(tree, tree_get(tree, map, "slot"), 0, CGRAM_MAX_SLOTS - 1, &slot) ||
-        !tree_number(tree, across, 1, CGRAM_MAX_COLUMNS, &columns) ||
-        !tree_number(tree, down, 1, CGRAM_MAX_ROWS, &lines))
+    if (!tree_get_text(tree, map, "tag", &tag) || !tree_get_text(tree, map, "file", &file) ||
+        !tree_get_truth(tree, map, "capitals", &capitals))
         return false;
-    if (!tree_first(tree, frames) &&
-        !tree_rows(tree, tree_get(tree, map, "rows") ? tree_get(tree, map, "rows") : map, rows,
-                   &found.row_count))
+    if (cgram_document_find_language(tree->job->document, tag, NULL, NULL))
+        return cgram_error(tree->job->report, tree_place(tree, map),
+                           "there is a language \"%s\" already; remove one", tag);
+    return cgram_document_set_language(tree->job->document, tag, file, capitals, tree->job->report);
+}
+
+static bool read_comment(const struct tree *tree, size_t map)
+{
+    struct cgram_comment comment = {.text = ""};
+    long line = 0;
+
+    if (!tree_get_text(tree, map, "on", &comment.keyword) ||
+        !tree_get_text(tree, map, "name", &comment.name) ||
+        !tree_number(tree, tree_get(tree, map, "line"), 0, (long)MAX_COMMENTED_LINE, &line) ||
+        !tree_get_truth(tree, map, "apart", &comment.apart) ||
+        !tree_get_text(tree, map, "text", &comment.text))
         return false;
-    found.slot = (int)slot;
-
-    struct cgram_glyph *glyph = import_add(tree->job, &found);
-
-    if (!glyph || !cgram_glyph_resize(glyph, (unsigned)columns, (unsigned)lines, tree->job->report))
-        return false;
-    cgram_glyph_set_character(glyph, character);
-    for (size_t at = tree_first(tree, frames); at; at = tree_next(tree, frames, at))
-        if (!read_frame(tree, at, glyph, frame++))
-            return false;
-    return true;
+    comment.line = (unsigned)line;
+    return cgram_document_add_comment(tree->job->document, &comment, tree->job->report);
 }
 
-static bool is_true(const struct tree *tree, size_t map, const char *key)
-{
-    const char *text = tree_text(tree, tree_get(tree, map, key));
+/* The document's functions do not know where in the JSON a thing stands. */
+struct located_report {
+    struct cgram_report *report;
+    struct cgram_place place;
+};
 
-    return text && strcmp(text, "true") == 0;
+static void pass_with_place(void *context, const struct cgram_message *message)
+{
+    const struct located_report *located = context;
+    struct cgram_place place = message->place.line ? message->place : located->place;
+
+    if (message->severity == CGRAM_ERROR)
+        cgram_error(located->report, place, "%s", message->text);
+    else if (message->severity == CGRAM_WARNING)
+        cgram_warning(located->report, place, "%s", message->text);
+    else
+        cgram_note(located->report, place, "%s", message->text);
 }
 
-static const char *text_of(const struct tree *tree, size_t node)
+static bool read_located(const struct tree *tree, size_t node,
+                         bool (*read)(const struct tree *, size_t))
 {
-    return tree_text(tree, node) ? tree_text(tree, node) : "";
-}
+    struct located_report located = {tree->job->report, tree_place(tree, node)};
+    struct cgram_report report = {.receive = pass_with_place, .context = &located};
 
-static bool read_count(const struct tree *tree, size_t map, const char *key, unsigned *count)
-{
-    long number = *count;
-    bool ok = tree_number(tree, tree_get(tree, map, key), 0, UINT8_MAX, &number);
+    tree->job->report = &report;
 
-    *count = (unsigned)number;
+    bool ok = read(tree, node);
+
+    tree->job->report = located.report;
     return ok;
 }
 
-static bool read_field(const struct tree *tree, size_t map)
-{
-    const char *name = text_of(tree, tree_get(tree, map, "kind"));
-    enum cgram_field_kind kind = CGRAM_FIELD_NUMBER;
-
-    while (cgram_field_kind_name(kind) && strcmp(cgram_field_kind_name(kind), name) != 0)
-        kind++;
-    if (!cgram_field_kind_name(kind))
-        return cgram_error(tree->job->report, tree_place(tree, map),
-                           "\"%.40s\" is no kind of field", name);
-
-    struct cgram_field field = cgram_field_default(kind);
-    long value = field.value, max = field.max;
-
-    if (!tree_number(tree, tree_get(tree, map, "value"), INT32_MIN, INT32_MAX, &value) ||
-        !tree_number(tree, tree_get(tree, map, "max"), 0, INT32_MAX, &max) ||
-        !read_count(tree, map, "digits", &field.digits) ||
-        !read_count(tree, map, "decimals", &field.decimals) ||
-        !read_count(tree, map, "height", &field.height) ||
-        !read_count(tree, map, "length", &field.length) ||
-        !read_count(tree, map, "steps", &field.steps))
-        return false;
-    field.value = (int32_t)value;
-    field.max = (int32_t)max;
-    field.zeros = is_true(tree, map, "zeros");
-    return cgram_document_add_field(tree->job->document, text_of(tree, tree_get(tree, map, "name")),
-                                    &field, tree->job->report);
-}
-
-static bool read_screen(const struct tree *tree, size_t map)
-{
-    struct import *job = tree->job;
-    struct cgram_screen *screen = cgram_document_add_screen(
-        job->document, text_of(tree, tree_get(tree, map, "name")), job->report);
-    size_t rows = tree_get(tree, map, "rows"), cursor = tree_get(tree, map, "cursor");
-    long column = 0, row = 0;
-    unsigned count = 0;
-
-    if (!screen ||
-        !tree_number(tree, tree_get(tree, cursor, "column"), 0, CGRAM_MAX_COLUMNS - 1, &column) ||
-        !tree_number(tree, tree_get(tree, cursor, "row"), 0, CGRAM_MAX_ROWS - 1, &row))
-        return false;
-    cgram_screen_set_cursor(screen, (struct cgram_cursor){(uint8_t)column, (uint8_t)row,
-                                                          is_true(tree, cursor, "underline"),
-                                                          is_true(tree, cursor, "blink")});
-    for (size_t at = tree_first(tree, rows); at; at = tree_next(tree, rows, at))
-        if (!cgram_screen_set_row(screen, count++, text_of(tree, at), job->report))
-            return false;
-    return true;
-}
-
-static bool read_each(const struct tree *tree, size_t list,
+static bool read_each(const struct tree *tree, size_t root, const char *key,
                       bool (*read)(const struct tree *, size_t))
 {
+    size_t list = tree_get(tree, root, key);
+
     for (size_t at = tree_first(tree, list); at; at = tree_next(tree, list, at))
-        if (!read(tree, at))
+        if (!read_located(tree, at, read))
             return false;
     return true;
 }
@@ -192,27 +160,45 @@ static bool read_unit(const char *at, unsigned kind, struct number *unit)
            literal_digits((struct span){at + 2, 4}, 16, unit) && (unit->value & 0xfc00) == kind;
 }
 
-/* JSON may spell an emoji as a pair of UTF-16 escapes, which YAML does not know. */
-static void join_surrogates(struct cgram_buffer *text)
+/* YAML refuses these in a string, or takes them for the end of a line. */
+static bool needs_escape(uint32_t character)
 {
+    return (character >= 0x7f && character < 0xa0) || character == 0x2028 || character == 0x2029 ||
+           character == 0xfeff || character == 0xfffe || character == 0xffff;
+}
+
+/* JSON is YAML, but for those characters and for an emoji spelled as a pair of UTF-16 escapes. */
+static bool respell_for_yaml(struct import *job)
+{
+    struct cgram_buffer yaml = {0};
     struct number high, low;
-    size_t size = 0;
 
-    for (const char *at = text->data; *at;) {
-        if (*at == '\\' && read_unit(at, 0xd800, &high) && read_unit(at + 6, 0xdc00, &low)) {
-            struct cgram_utf8 joined = cgram_utf8_of(
-                (uint32_t)(0x10000 + ((high.value & 0x3ff) << 10 | (low.value & 0x3ff))));
+    for (const char *at = job->text.data, *end = at + job->text.size; at < end;) {
+        size_t size = 0;
+        uint32_t character = 0;
 
-            memcpy(text->data + size, joined.text, 4);
-            size += 4;
+        while (at + size < end && at[size] != '\\' && (uint8_t)at[size] < 0x7f)
+            size++;
+        if (!size && read_unit(at, 0xd800, &high) && read_unit(at + 6, 0xdc00, &low)) {
+            cgram_buffer_printf(
+                &yaml, "\\U%08x",
+                (unsigned)(0x10000 + ((high.value & 0x3ff) << 10 | (low.value & 0x3ff))));
             at += 12;
             continue;
         }
-        if (*at == '\\' && at[1])
-            text->data[size++] = *at++;
-        text->data[size++] = *at++;
+        if (!size)
+            size = at[0] == '\\' && at[1] == '\\'
+                       ? 2
+                       : cgram_utf8_next(at, (size_t)(end - at), &character);
+        if (needs_escape(character))
+            cgram_buffer_printf(&yaml, "\\u%04x", (unsigned)character);
+        else
+            cgram_buffer_append(&yaml, at, size);
+        at += size;
     }
-    cgram_buffer_truncate(text, size);
+    cgram_buffer_release(&job->text);
+    job->text = yaml;
+    return !yaml.failed || cgram_out_of_memory(job->report);
 }
 
 static bool read_json(struct import *job)
@@ -222,13 +208,18 @@ static bool read_json(struct import *job)
 
     if (!recognise(job))
         return code_importer.read(job);
-    join_surrogates(&job->text);
+    if (!respell_for_yaml(job))
+        return false;
+    job->may_be_empty = true;
 
     /* YAML's aliases would let a small file stand for a vast document. */
-    bool ok = tree_read(&tree, job) && !has_alias(&tree) && read_settings(&tree, root) &&
-              read_each(&tree, tree_get(&tree, root, "glyphs"), read_glyph) &&
-              read_each(&tree, tree_get(&tree, root, "fields"), read_field) &&
-              read_each(&tree, tree_get(&tree, root, "screens"), read_screen);
+    bool ok = tree_read(&tree, job) && !has_alias(&tree) && read_version(&tree, root) &&
+              read_located(&tree, root, read_settings) &&
+              read_each(&tree, root, "languages", read_language) &&
+              read_each(&tree, root, "glyphs", json_read_glyph) &&
+              read_each(&tree, root, "fields", json_read_field) &&
+              read_each(&tree, root, "screens", json_read_screen) &&
+              read_each(&tree, root, "comments", read_comment);
 
     tree_release(&tree);
     return ok;

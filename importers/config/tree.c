@@ -74,6 +74,29 @@ bool tree_number(const struct tree *tree, size_t node, long lowest, long highest
                        text ? text : "[...]");
 }
 
+bool tree_get_text(const struct tree *tree, size_t map, const char *key, const char **text)
+{
+    size_t node = tree_get(tree, map, key);
+
+    if (node && !tree_text(tree, node))
+        return cgram_error(tree->job->report, tree_place(tree, node), "\"%s\" must be a string",
+                           key);
+    *text = node ? tree_text(tree, node) : *text;
+    return true;
+}
+
+bool tree_get_truth(const struct tree *tree, size_t map, const char *key, bool *truth)
+{
+    size_t node = tree_get(tree, map, key);
+    const char *text = tree_text(tree, node);
+
+    if (node && !(text && span_among((struct span){text, strlen(text)}, "true false")))
+        return cgram_error(tree->job->report, tree_place(tree, node),
+                           "\"%s\" must be true or false", key);
+    *truth = text ? strcasecmp(text, "true") == 0 : *truth;
+    return true;
+}
+
 bool tree_rows(const struct tree *tree, size_t list, uint8_t rows[CGRAM_MAX_CELL_HEIGHT],
                size_t *count)
 {

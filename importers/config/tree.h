@@ -41,6 +41,9 @@ const char *tree_text(const struct tree *tree, size_t node);
 struct cgram_place tree_place(const struct tree *tree, size_t node);
 /* Leaves `number` alone for a missing node. Anything but a number in the range is an error. */
 bool tree_number(const struct tree *tree, size_t node, long lowest, long highest, long *number);
+/* The same for a text, and for true or false, under a key. */
+bool tree_get_text(const struct tree *tree, size_t map, const char *key, const char **text);
+bool tree_get_truth(const struct tree *tree, size_t map, const char *key, bool *truth);
 /* Reads a list of 7 to 11 bytes. */
 bool tree_rows(const struct tree *tree, size_t list, uint8_t rows[CGRAM_MAX_CELL_HEIGHT],
                size_t *count);

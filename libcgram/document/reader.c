@@ -1,8 +1,8 @@
 /* Reads a .cgram file: its statements, settings and comments. */
 #include "reader.h"
+#include "base/text.h"
 #include "source.h"
 
-#include <cgram/text.h>
 #include <string.h>
 
 void reader_advance(struct reader *reader)
@@ -262,7 +262,7 @@ struct cgram_document *cgram_document_parse(const void *bytes, size_t size, cons
     struct cgram_buffer text = {0};
     struct cgram_document *document = NULL;
 
-    if (cgram_text_decode(bytes, size, name, &text, report))
+    if (text_decode_keeping_comments(bytes, size, name, &text, report))
         document = read_text(cgram_buffer_text(&text), name, overrides, report);
     cgram_buffer_release(&text);
     if (document && cgram_document_apply(document, overrides, report) &&

@@ -51,6 +51,22 @@ class Bitmap(Case):
         ]:
             self.assertEqual(self.cells("a.bdf", bdf(LETTERS), "--chars", chosen), cells)
 
+    def test_a_whole_font_leaves_ascii_to_the_rom(self):
+        text = bdf({code: BELL for code in [*range(ord("a"), ord("z") + 1), ord("Ж")]})
+        characters = lambda *flags: "".join(g.options.get("char", "") for g in self.read("a.bdf", text, *flags))
+        self.assertEqual(characters("--chars", "a-k"), "abcdefghijk")
+        self.assertEqual(characters(), "Ж")
+        self.write("a.cgram", self.text + 'screen home\n"quick brown fox"\n')
+        self.assertIn("0 of 8 slots", self.cgram("check", "a.cgram").out)
+
+    def test_a_font_that_is_used_directly_shows_its_own_ascii(self):
+        self.write("a.bdf", bdf({code: BELL for code in range(ord("a"), ord("z") + 1)}))
+        self.assertIn("1 of 8 slots", self.cgram("check", "a.bdf", "--text", "a").out)
+
+    def test_of_twins_the_letter_itself_gets_the_character(self):
+        glyphs = self.read("a.bdf", bdf({0x37E: BELL, 0x3B: HEART}), "--chars", "U+037E,;")
+        self.assertEqual([(glyph.cells, glyph.options) for glyph in glyphs], [([BELL], {}), ([HEART], {"char": ";"})])
+
     def test_a_decomposed_character_is_the_composed_one(self):
         self.assertEqual(self.cells("a.bdf", bdf({0xE4: BELL}), "--chars", "a\u0308"), [BELL])
 

@@ -1,32 +1,8 @@
-"""ESPHome, Klipper, JSON, /dev/lcd escapes and raw dumps."""
+"""ESPHome, Klipper, LCD4Linux, GLCD Font Creator, /dev/lcd escapes and raw dumps."""
 
-import json
 import unittest
 
 from importing import BELL, HEART, SAMPLES, TALL, Case, dots
-
-DOCUMENT = """cgram 1
-panel 20x4
-rom a02
-glyph heart char=♥ slot=7
-{heart}
-glyph link size=2x1
-{link}
-glyph pulse
-frame 400ms
-{heart}
-frame 200ms
-{bell}
-field temp number digits=4 decimals=1 zeros value=-215
-field level hbar length=10 steps=2 max=50 value=30
-screen home cursor=2,3
-"{{temp}}°C ♥ {{link}} {{pulse}}"
-"[{{level}}]"
-""".format(
-    heart="\n".join(dots(HEART)),
-    bell="\n".join(dots(BELL)),
-    link="\n".join(map(" ".join, zip(dots(HEART), dots(BELL)))),
-)
 
 
 class Configuration(Case):
@@ -81,26 +57,59 @@ display:
             self.assertIn(message, self.refusal("a.cfg", f"[display_glyph a]\n{body}"))
 
 
-class Json(Case):
-    def test_a_whole_document_comes_back(self):
-        self.write("a.cgram", DOCUMENT)
-        exported = self.cgram("export", "a.cgram", "-f", "json").out
-        self.write("a.json", exported)
-        self.assertEqual(self.cgram("export", "a.json", "-f", "json").out, exported)
+class Lcd4linux(Case):
+    def widget(self, head, *frames):
+        rows = ["|".join(row).replace("#", "*") for row in zip(*map(dots, frames))]
+        lines = "".join(f"\tRow{i + 1} '{row}' # row\n" for i, row in enumerate(rows))
+        return f"{head}\n Bitmap {{\n{lines} }}\n}}\n"
 
-    def test_escapes_of_characters_past_16_bits_are_joined(self):
-        text = json.dumps({"cgram": 1, "glyphs": [{"name": "a\\", "char": "🔔", "rows": BELL}]})
-        self.assertEqual(self.read("a.json", text), [("a\\", [BELL], {"char": "🔔"})])
+    def test_an_icon_keeps_its_name_frames_and_speed(self):
+        text = self.widget("Widget Beat {\n class 'Icon'\n speed 800", HEART, BELL)
+        text += "Layout L {\n Row1 {\n Col1 'Beat'\n }\n}\n" + self.widget("widget Bell {", BELL)
+        self.assertEqual(self.read("a.conf", text), [("Beat", [HEART, BELL], {}), ("Bell", [BELL], {})])
+        self.assertEqual(self.text.count("frame 800ms"), 2)
 
-    def test_faults_are_refused(self):
-        for body, message in [
-            ("2", "from a newer cgram"),
-            ('1, "glyphs": [{"char": "ab"}]', "one character"),
-            ('1, "glyphs": [{"frames": [{"cells": []}]}]', 'expected "cells"'),
-            ('1, "fields": [{"kind": "dial"}]', '"dial" is no kind of field'),
-            ('1, "a": &a 1, "b": *a', "not valid JSON"),
+    def test_a_speed_that_is_computed_gets_a_warning(self):
+        self.read("-", self.widget("Widget Beat {\n speed tick * 2", HEART, BELL))
+        self.assertIn('<stdin>:2:8: warning: the speed of "Beat"', self.messages)
+        self.assertEqual(self.text.count("frame 100ms"), 2)
+
+    def test_pasted_bitmaps_need_no_widget(self):
+        self.assertEqual(self.cells("-", self.widget("", HEART) + self.widget("", BELL)), [HEART, BELL])
+
+    def test_too_many_frames_are_refused(self):
+        self.assertIn("limit of 256 frames", self.refusal("a", self.widget("Widget A {", *[BELL] * 257)))
+
+
+def glcd(characters, width=5):
+    text = f'<FONT><FONTNAME>My icons</FONTNAME>\n<FONTSIZE HEIGHT="{len(next(iter(characters.values())))}" '
+    text += f'WIDTH="{width}"/><!-- <CHAR CODE="9"/> --><CHARS>\n'
+    for code, rows in characters.items():
+        pixels = ["0" if row >> width - 1 - x & 1 else "16777215" for x in range(width) for row in rows]
+        text += f'<CHAR CODE="{code}" PIXELS="{",".join(pixels)}"/>\n'
+    return text + "</CHARS></FONT>"
+
+
+class GlcdFontCreator(Case):
+    def test_characters_are_named_by_their_codes(self):
+        self.assertEqual(
+            self.read("a.lcd", glcd({65: HEART, 0x416: BELL})),
+            [("My_icons_65", [HEART], {}), ("My_icons_1046", [BELL], {"char": "Ж"})],
+        )
+
+    def test_the_cell_follows_the_dots_that_are_used(self):
+        self.assertEqual(self.cells("-", glcd({0: [row << 1 for row in HEART]}, width=6)), [HEART])
+        self.assertEqual(self.cells("-", glcd({0: TALL})), [TALL])
+        self.assertEqual(self.cells("-", glcd({0: [0x81] * 8}, width=8)), [[16] * 8, [4] * 8])
+        self.assertIn("each is a sprite", self.messages)
+
+    def test_faults_are_refused_at_their_place(self):
+        for old, new, message in [
+            ('WIDTH="5"', 'WIDTH="0"', "a.lcd:2:10: error: expected a FONTSIZE"),
+            ('WIDTH="5"', 'WIDTH="4"', "a.lcd:3:6: error: this CHAR has 40 PIXELS, but a size of 4x8 needs 32"),
+            ('PIXELS="', 'PIXELS="white,', "a.lcd:3:24: error: expected a colour"),
         ]:
-            self.assertIn(message, self.refusal("a.json", f'{{"cgram": {body}}}'))
+            self.assertIn(message, self.refusal("a.lcd", glcd({0: HEART}).replace(old, new)))
 
 
 class Bytes(Case):

@@ -173,6 +173,54 @@ class Png(Case):
                     self.assertEqual(self.cells("-", (self.folder / "a.png").read_bytes()), glyphs)
 
 
+class Fitting(Case):
+    def icon(self, drawing, ink="black", paper="white", size=128):
+        image = Image.new("RGBA", (size, size), paper)
+        for box in drawing:
+            image.paste(ink, box)
+        return saved(image)
+
+    def test_an_icon_loses_its_margins_and_keeps_its_shape(self):
+        letter_l = [(34, 14, 54, 114), (34, 94, 134 - 20, 114)]
+        for ink, paper in ("black", "white"), ("white", "navy"), ("white", (0, 0, 0, 0)):
+            glyphs = self.read("icon.png", self.icon(letter_l, ink, paper), "--fit", "1x1", "--threshold", "60")
+            self.assertEqual(glyphs, [("icon", [[0, 16, 16, 16, 16, 16, 31, 0]], {})], ink)
+
+    def test_a_picture_with_the_shape_of_the_cells_is_taken_dot_for_dot(self):
+        tiles = [HEART, BELL, ARROW, [0] * 8]
+        for zoom in 1, 7:
+            glyphs = self.read("a.png", saved(sheet(tiles, across=2, zoom=zoom)), "--fit", "2x2")
+            self.assertEqual(glyphs, [("a", tiles, {"size": "2x2"})])
+        self.assertEqual(self.cells("a.png", saved(sheet(THREE, gap=1)), "--fit", "3x1", "--gap", "1"), THREE)
+
+    def test_a_small_picture_grows_by_a_whole_number(self):
+        checks = self.icon([(0, 0, 1, 1), (1, 1, 2, 2)], size=3)
+        self.assertEqual(self.cells("a.png", checks, "--fit", "1x1"), [[0, 0, 24, 24, 6, 6, 0, 0]])
+
+    def test_threshold_decides_which_greys_are_lit(self):
+        ramp = Image.new("L", (5, 8))
+        ramp.putdata([0, 64, 120, 191, 255] * 8)
+        for flags in ["--fit", "1x1"], []:
+            for threshold, row in ("20", 30), ("50", 28), ("70", 24), ("100", 16):
+                cells = self.cells("a.png", saved(ramp), *flags, "--ink", "dark", "--threshold", threshold)
+                self.assertEqual(cells, [[row] * 8], (flags, threshold))
+
+    def test_invert_swaps_every_dot(self):
+        for flags in ["--fit", "1x1"], []:
+            self.assertEqual(self.cells("a.png", saved(sheet([HEART])), "--invert", *flags), [[31 - row for row in HEART]])
+
+    def test_an_icon_that_is_not_fitted_gets_the_way_out(self):
+        image = Image.new("L", (128, 128), "white")
+        ImageDraw.Draw(image).ellipse((14, 14, 113, 113), outline="black", width=9)
+        self.write("a.png", saved(image))
+        self.assertRegex(self.cgram("import", "a.png", status=None).err, "(warning|error): .*--fit 4x2")
+
+    def test_a_wrong_size_is_refused(self):
+        for size in "4", "0x1", "41x1", "1x5", "4x2x":
+            self.assertIn("--fit takes cells", self.refusal("a.png", saved(sheet(THREE)), "--fit", size))
+        self.assertIn("give one", self.refusal("a.png", saved(sheet(THREE)), "--fit", "1x1", "--dot-size", "2"))
+
+
 class Bitmaps(Case):
     def test_pbm_packed_and_as_text(self):
         text = "P1\n# a comment\n5 8\n" + "\n".join(" ".join(f"{row:05b}") for row in HEART)

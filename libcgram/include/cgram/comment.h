@@ -1,0 +1,32 @@
+/* The comments of a .cgram file, for other forms of a document to carry. */
+#ifndef CGRAM_COMMENT_H
+#define CGRAM_COMMENT_H
+
+#include <cgram/document.h>
+
+CGRAM_BEGIN_API
+
+struct cgram_comment {
+    /* The statement that it belongs to: "glyph", "panel" and so on, or NULL at the file's end. */
+    const char *keyword;
+    const char *name; /* of a glyph, field or screen, or a language's tag; otherwise NULL */
+    /* The statement's line that it stands above, from 0. A glyph counts with all its rows. */
+    unsigned line;
+    bool apart; /* a blank line parts it from the statement, so it stays if that is removed */
+    /* Whole lines, each blank or starting with //. They keep the file's bytes, so they may not be
+     * UTF-8. */
+    const char *text;
+};
+
+/* Hands over each comment in the file's order. It lives only for that call. */
+void cgram_document_visit_comments(const struct cgram_document *document,
+                                   void (*visit)(void *context,
+                                                 const struct cgram_comment *comment),
+                                   void *context);
+
+/* Copies the comment in, after any that are at that place. */
+bool cgram_document_add_comment(struct cgram_document *document,
+                                const struct cgram_comment *comment, struct cgram_report *report);
+
+CGRAM_END_API
+#endif
