@@ -36,8 +36,11 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     const char *output = arguments->output;
     struct cgram_buffer text = {0};
     enum exit_status status = EXIT_FAILED;
-    struct cgram_document *document =
-        cgram_import_file(arguments->operand, &arguments->import, report);
+    struct cgram_import_options options = arguments->import;
+
+    options.join_pieces = true;
+
+    struct cgram_document *document = cgram_import_file(arguments->operand, &options, report);
 
     if (!document)
         return EXIT_FAILED;

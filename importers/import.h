@@ -21,6 +21,7 @@ struct cgram_import_options {
     const char *fit;        /* scales an image to so many cells across and down: "4x2" */
     unsigned threshold;     /* the ink that lights a dot, in percent from 1 to 100; 0 is 50 */
     bool invert;            /* swaps an image's lit and unlit dots */
+    bool join_pieces;   /* arrays such as walk_f1 and walk_f2, or logo_c1r1..., become one glyph */
     bool replace_ascii; /* a whole font's ASCII letters get char= too, and so replace the ROM's */
 };
 

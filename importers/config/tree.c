@@ -63,7 +63,7 @@ bool tree_number(const struct tree *tree, size_t node, long lowest, long highest
     if (!node)
         return true;
     if (text &&
-        literal_number((struct span){text + negative, strlen(text + negative)}, DIALECT_C, &read)) {
+        literal_number((struct span){text + negative, strlen(text + negative)}, SYNTAX_C, &read)) {
         read.value = negative ? -read.value : read.value;
         *number = (long)read.value;
         if (read.value >= lowest && read.value <= highest)

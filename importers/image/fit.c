@@ -146,12 +146,12 @@ static unsigned length_of(struct axis axis)
     return (axis.cells - 1) * (unsigned)axis.cell_pitch + axis.dots;
 }
 
-bool picture_fit(const struct picture *picture, struct import *job, struct grid_wish wish,
+bool picture_fit(const struct picture *picture, struct import *job, struct grid_options given,
                  struct picture *fitted, struct grid *grid)
 {
     *grid = (struct grid){
-        .x = axis_of_dots(wish.columns, CGRAM_CELL_WIDTH, wish.gap_x),
-        .y = axis_of_dots(wish.rows, cgram_cell_height(import_cell(job)), wish.gap_y),
+        .x = axis_of_dots(given.columns, CGRAM_CELL_WIDTH, given.gap_x),
+        .y = axis_of_dots(given.rows, cgram_cell_height(import_cell(job)), given.gap_y),
         .ground = NO_TONE,
     };
     if (!picture_start(fitted, job, length_of(grid->x), length_of(grid->y)))

@@ -313,14 +313,14 @@ static bool read_pair(const char *text, long *across, long *down)
     return !*end && end != text;
 }
 
-static bool read_wish(struct import *job, struct grid_wish *wish)
+static bool read_grid_options(struct import *job, struct grid_options *given)
 {
     const struct cgram_import_options *options = job->options;
     long across = -1, down = -1, columns = 0, rows = 0;
 
-    *wish = (struct grid_wish){.dot_size = options->dot_size};
+    *given = (struct grid_options){.dot_size = options->dot_size};
     if (options->overrides.cell && import_cell(job) == CGRAM_CELL_5X11)
-        wish->cell_height = CGRAM_MAX_CELL_HEIGHT;
+        given->cell_height = CGRAM_MAX_CELL_HEIGHT;
     if (!is_either(options->ink, "dark", "light"))
         return cgram_error(job->report, CGRAM_NOWHERE, "--ink takes dark or light");
     if (!is_either(options->cut, "glyphs", "sprite"))
@@ -339,10 +339,10 @@ static bool read_wish(struct import *job, struct grid_wish *wish)
                          across > MAX_GAP || down < 0 || down > MAX_GAP))
         return cgram_error(job->report, CGRAM_NOWHERE,
                            "--gap takes a number of dots, such as 1, or two, such as 1x2");
-    wish->gap_x = (int)across;
-    wish->gap_y = (int)down;
-    wish->columns = (unsigned)columns;
-    wish->rows = (unsigned)rows;
+    given->gap_x = (int)across;
+    given->gap_y = (int)down;
+    given->columns = (unsigned)columns;
+    given->rows = (unsigned)rows;
     return true;
 }
 
@@ -379,11 +379,11 @@ static bool name_after_file(struct cutting *cutting)
     return !failed || cgram_out_of_memory(job->report);
 }
 
-static bool find_grid(struct cutting *cutting, struct grid_wish wish)
+static bool find_grid(struct cutting *cutting, struct grid_options given)
 {
-    if ((wish.dot_size || wish.gap_x >= 0 ||
+    if ((given.dot_size || given.gap_x >= 0 ||
          !(read_note(cutting) || grid_find_ruled(cutting->picture, &cutting->grid))) &&
-        !grid_find_plain(cutting->picture, wish, &cutting->grid))
+        !grid_find_plain(cutting->picture, given, &cutting->grid))
         return cgram_out_of_memory(cutting->job->report);
     cutting->cells = (size_t)cutting->grid.x.cells * cutting->grid.y.cells;
     if (cutting->cells > CGRAM_MAX_GLYPHS)
@@ -394,12 +394,12 @@ static bool find_grid(struct cutting *cutting, struct grid_wish wish)
     return true;
 }
 
-static bool fit_grid(struct cutting *cutting, struct grid_wish wish, struct picture *fitted)
+static bool fit_grid(struct cutting *cutting, struct grid_options given, struct picture *fitted)
 {
-    if (!picture_fit(cutting->picture, cutting->job, wish, fitted, &cutting->grid))
+    if (!picture_fit(cutting->picture, cutting->job, given, fitted, &cutting->grid))
         return false;
     cutting->picture = fitted;
-    cutting->cells = (size_t)wish.columns * wish.rows;
+    cutting->cells = (size_t)given.columns * given.rows;
     cutting->threshold = WHITE / 2;
     apply_threshold(cutting, 0, WHITE);
     return true;
@@ -409,9 +409,9 @@ bool picture_cut(const struct picture *picture, struct import *job)
 {
     struct cutting cutting = {.picture = picture, .job = job, .place = import_place(job, 0, 0)};
     struct picture fitted = {0};
-    struct grid_wish wish;
-    bool ok = read_wish(job, &wish) && name_after_file(&cutting) &&
-              (wish.columns ? fit_grid(&cutting, wish, &fitted) : find_grid(&cutting, wish)) &&
+    struct grid_options given;
+    bool ok = read_grid_options(job, &given) && name_after_file(&cutting) &&
+              (given.columns ? fit_grid(&cutting, given, &fitted) : find_grid(&cutting, given)) &&
               (is_sprite(&cutting) ? make_sprite(&cutting) : make_glyphs(&cutting));
 
     free(fitted.tones);

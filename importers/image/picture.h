@@ -37,7 +37,7 @@ struct grid {
 };
 
 /* What the user has said of the grid. */
-struct grid_wish {
+struct grid_options {
     unsigned dot_size, cell_height; /* or 0 */
     int gap_x, gap_y;               /* in dots, or -1 */
     unsigned columns, rows;         /* the cells to fit the picture to, or 0 */
@@ -48,13 +48,13 @@ bool picture_start(struct picture *picture, struct import *job, uint64_t width, 
 /* Adds the picture's glyphs to the document. */
 bool picture_cut(const struct picture *picture, struct import *job);
 
-/* fit.c: scales to a pixel for each dot of the wished cells, dark on light. The caller frees the
+/* fit.c: scales to a pixel for each dot of the given cells, dark on light. The caller frees the
  * fitted picture's tones. */
-bool picture_fit(const struct picture *picture, struct import *job, struct grid_wish wish,
+bool picture_fit(const struct picture *picture, struct import *job, struct grid_options given,
                  struct picture *fitted, struct grid *grid);
 /* ruled.c: where lines of a tone of their own, or an LCD's glass, lie between the cells or dots. */
 bool grid_find_ruled(const struct picture *picture, struct grid *grid);
 /* plain.c: for a picture of two tones. Fails only when memory runs out. */
-bool grid_find_plain(const struct picture *picture, struct grid_wish wish, struct grid *grid);
+bool grid_find_plain(const struct picture *picture, struct grid_options given, struct grid *grid);
 
 #endif

@@ -24,7 +24,7 @@ struct division {
 struct search {
     const struct picture *picture;
     struct profile x, y;
-    struct grid_wish wish;
+    struct grid_options given;
     uint8_t darkest, lightest;
     unsigned best; /* how much the best grid so far explains; 0 before the first */
     struct grid *grid;
@@ -115,7 +115,7 @@ static struct axis axis_of(struct division division, unsigned cells)
                          cells, division.dots};
 }
 
-static bool is_wished(struct division division, unsigned cells, int gap)
+static bool has_given_gap(struct division division, unsigned cells, int gap)
 {
     return gap < 0 || cells == 1 || division.gap == (unsigned)gap * division.zoom;
 }
@@ -140,12 +140,12 @@ static void consider(struct search *search, struct division x, unsigned columns,
 
     /* A logo's height may be any number, so rows of unusual cells must have more in their favour.
      */
-    if (y.dots != 8 && y.dots != search->wish.cell_height && rows > 1 && !y.gap &&
+    if (y.dots != 8 && y.dots != search->given.cell_height && rows > 1 && !y.gap &&
         !(plain && y.dots == CGRAM_MAX_CELL_HEIGHT))
         return;
 
-    if (!rows || score <= search->best || !is_wished(x, columns, search->wish.gap_x) ||
-        !is_wished(y, rows, search->wish.gap_y))
+    if (!rows || score <= search->best || !has_given_gap(x, columns, search->given.gap_x) ||
+        !has_given_gap(y, rows, search->given.gap_y))
         return;
     search->best = score;
     *search->grid = (struct grid){
@@ -241,11 +241,11 @@ static struct axis cover(const struct profile *profile, struct division division
 
 static void take_as_logo(const struct search *search, unsigned zoom)
 {
-    struct grid_wish wish = search->wish;
-    struct division x = {zoom, CGRAM_CELL_WIDTH, wish.gap_x > 0 ? (unsigned)wish.gap_x * zoom : 0,
+    struct grid_options given = search->given;
+    struct division x = {zoom, CGRAM_CELL_WIDTH, given.gap_x > 0 ? (unsigned)given.gap_x * zoom : 0,
                          0, 0};
-    struct division y = {zoom, wish.cell_height ? wish.cell_height : 8,
-                         wish.gap_y > 0 ? (unsigned)wish.gap_y * zoom : 0, 0, 0};
+    struct division y = {zoom, given.cell_height ? given.cell_height : 8,
+                         given.gap_y > 0 ? (unsigned)given.gap_y * zoom : 0, 0, 0};
 
     *search->grid = (struct grid){cover(&search->x, x), cover(&search->y, y), NO_TONE, true};
 }
@@ -254,7 +254,7 @@ static void take_as_logo(const struct search *search, unsigned zoom)
 static bool fits_at(struct search *search, unsigned zoom)
 {
     for (unsigned missing = 0; missing <= 1 && !search->best; missing++) {
-        if (!search->wish.cell_height)
+        if (!search->given.cell_height)
             try_zoom(search, zoom, 8 - missing);
         try_zoom(search, zoom, CGRAM_MAX_CELL_HEIGHT - missing);
     }
@@ -263,7 +263,7 @@ static bool fits_at(struct search *search, unsigned zoom)
 
 static void find(struct search *search)
 {
-    unsigned highest = search->x.size / CGRAM_CELL_WIDTH, lowest = search->wish.dot_size;
+    unsigned highest = search->x.size / CGRAM_CELL_WIDTH, lowest = search->given.dot_size;
 
     if (highest > search->y.size / 7)
         highest = search->y.size / 7;
@@ -285,9 +285,9 @@ static void find(struct search *search)
     take_as_logo(search, lowest);
 }
 
-bool grid_find_plain(const struct picture *picture, struct grid_wish wish, struct grid *grid)
+bool grid_find_plain(const struct picture *picture, struct grid_options given, struct grid *grid)
 {
-    struct search search = {.picture = picture, .wish = wish, .grid = grid};
+    struct search search = {.picture = picture, .given = given, .grid = grid};
     bool ok = measure(&search);
 
     if (ok)

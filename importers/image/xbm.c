@@ -21,7 +21,7 @@ static bool read_bits(const struct tokens *tokens, size_t at, unsigned unit,
     for (size_t y = 0; y < picture->height; y++)
         for (size_t x = 0; x < picture->width; x++) {
             if (x % unit == 0) {
-                if (!literal_number(token_text(tokens, at + 1), DIALECT_C, &number))
+                if (!literal_number(token_text(tokens, at + 1), SYNTAX_C, &number))
                     return false;
                 at += 2;
             }
@@ -43,7 +43,7 @@ static bool read_tokens(const struct tokens *tokens, struct import *job, struct 
                                                           : NULL;
 
         if (size && token_kind(tokens, at - 1) == TOKEN_DEFINE)
-            literal_number(token_text(tokens, at + 1), DIALECT_C, size);
+            literal_number(token_text(tokens, at + 1), SYNTAX_C, size);
         unit = token_among(tokens, at, "short") ? 16 : unit; /* the older form, of X10 */
     }
     if (!width.value || !height.value)
@@ -61,7 +61,7 @@ static bool read_xbm(struct import *job)
 {
     struct picture picture = {.dark_ink = DARK_INK_CERTAIN};
     struct tokens tokens;
-    bool ok = tokens_read(&tokens, job, DIALECT_C) && read_tokens(&tokens, job, &picture) &&
+    bool ok = tokens_read(&tokens, job, SYNTAX_C) && read_tokens(&tokens, job, &picture) &&
               picture_cut(&picture, job);
 
     free(tokens.items);

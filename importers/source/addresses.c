@@ -1,6 +1,12 @@
 /* Finds slots where a program points at CGRAM and then sends an array in a loop. Other displays
  * have an instruction 0x40 too, so this does not prove that the array holds glyphs. */
-#include "importers/source/calls.h"
+#include "importers/source/addresses.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/loaders.h"
+#include "importers/source/loop.h"
+#include "importers/source/pins.h"
+#include "importers/source/sends.h"
 
 #define OTHER_ROUTINES PAUSE_WORDS " goto gotoxy cursor pos position ddram locate move"
 #define MAX_LOOPS 2

@@ -1,5 +1,6 @@
 /* Collects the items of a list as rows. */
-#include "importers/source/program.h"
+#include "importers/source/array.h"
+#include "importers/source/expression.h"
 
 #include <string.h>
 
@@ -27,10 +28,10 @@ void array_add(struct program *program, struct array *array, struct number numbe
     cgram_buffer_putc(&program->rows, (char)number.value);
 }
 
-void array_add_puzzle(struct program *program, struct array *array, const char *text)
+void array_add_unknown(struct program *program, struct array *array, const char *text)
 {
     if (array->unknown++ == 0)
-        array->puzzle = text;
+        array->first_unknown = text;
     array_add(program, array, (struct number){0, 10});
 }
 
@@ -68,7 +69,7 @@ static bool read_row(const struct program *program, size_t at, size_t end, struc
 
     return literal_dots(inside, row) || (inside.size == 8 && literal_digits(inside, 2, row)) ||
            (inside.size > 2 && span_among((struct span){inside.text, 2}, "0x 0b") &&
-            literal_number(inside, tokens->dialect, row));
+            literal_number(inside, tokens->syntax, row));
 }
 
 /* C's "[3] = 0x1f". Returns where the value starts. */
@@ -80,7 +81,7 @@ static size_t follow_designator(struct program *program, struct array *array, si
 
     if (!token_is(tokens, at, "[") || !token_is(tokens, after, "=") ||
         !evaluate(program, at + 1, after - 1, &index) || index.value < array->count ||
-        index.value >= CGRAM_MAX_CELL_HEIGHT || tokens->dialect == DIALECT_LUA)
+        index.value >= CGRAM_MAX_CELL_HEIGHT || tokens->syntax == SYNTAX_LUA)
         return at;
     while (array->count < index.value)
         array_add(program, array, (struct number){0, 10});
@@ -108,7 +109,7 @@ void array_add_items(struct program *program, struct array *array, size_t at, si
             array->named += token_kind(tokens, at) == TOKEN_WORD && row.radix == 10;
             array_add(program, array, row);
         } else {
-            array_add_puzzle(program, array, token_text(tokens, at).text);
+            array_add_unknown(program, array, token_text(tokens, at).text);
         }
     }
     array->per_line = even && per_line == on_line ? per_line : 0;
@@ -165,8 +166,20 @@ size_t arrays_table_end(const struct program *program, size_t first)
     const struct array *arrays = program->arrays;
     size_t end = first + 1;
 
-    while (end < program->array_count && arrays[first].family &&
-           arrays[end].family == arrays[first].family)
+    while (end < program->array_count && arrays[first].table &&
+           arrays[end].table == arrays[first].table)
         end++;
     return end;
+}
+
+const uint8_t *array_rows(const struct program *program, const struct array *array)
+{
+    return (const uint8_t *)cgram_buffer_text(&program->rows) + array->first;
+}
+
+bool array_is_written(const struct program *program, const struct array *array)
+{
+    const struct symbol *symbol = symbol_find(&program->symbols, array->name);
+
+    return symbol && symbol->written && !array->assigned;
 }

@@ -1,5 +1,6 @@
 /* Numbers or dots with no program around them: "0, 10, 31, ...", "heart: 00 0a 1f ...", ".#.#.". */
-#include "importers/source/program.h"
+#include "importers/source/array.h"
+#include "importers/source/steps.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -79,7 +80,7 @@ static bool read_item(struct span item, bool bare_hex, struct number *row)
         return literal_digits(item, 16, row);
     if (item.size == 8 && strspn(item.text, "01") == 8)
         return literal_digits(item, 2, row);
-    return literal_dots(item, row) || literal_number(item, DIALECT_BASIC, row);
+    return literal_dots(item, row) || literal_number(item, SYNTAX_BASIC, row);
 }
 
 static bool is_row(struct span item)
@@ -227,7 +228,7 @@ static void add_line(struct program *program, struct array *array, struct line l
 
         /* A spreadsheet's empty cell would move the rows after it up. */
         if (comma && (!array->count || memchr(comma + 1, ',', (size_t)(item.text - comma - 1))))
-            array_add_puzzle(program, array, comma);
+            array_add_unknown(program, array, comma);
         if (is_hex_run(item)) {
             for (size_t i = 0;
                  i < item.size && literal_digits((struct span){item.text + i, 2}, 16, &row); i += 2)
@@ -235,7 +236,7 @@ static void add_line(struct program *program, struct array *array, struct line l
         } else if (read_item(item, bare_hex, &row)) {
             array_add(program, array, row);
         } else {
-            array_add_puzzle(program, array, item.text);
+            array_add_unknown(program, array, item.text);
         }
     }
     if (array->count > before)

@@ -1,5 +1,9 @@
 /* Gathers the lists in brackets, and the strings of bytes, each with the name that it is given. */
-#include "importers/source/calls.h"
+#include "importers/source/array.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/loaders.h"
+#include "importers/source/steps.h"
 
 #define LIST_MAKERS "bytearrayof ubytearrayof intarrayof arrayof listof array of aslist list char"
 #define ROW_KEYS                                                                                   \
@@ -10,7 +14,7 @@
 /* What a value takes from where it stands. */
 struct context {
     struct declaration declared;
-    size_t family;
+    size_t table;
     int slot;
     uint32_t index; /* in its table, where that is written out */
     size_t key;     /* the token that may be its character */
@@ -24,7 +28,7 @@ static bool keep(struct program *program, struct array *array, const struct cont
     array->name = context->declared.name;
     array->declared = context->declared.length;
     array->wide_type = context->declared.wide_type;
-    array->family = (uint32_t)context->family;
+    array->table = (uint32_t)context->table;
     array->loaded = context->loaded;
     array->index = context->index;
     array->key = (uint32_t)context->key;
@@ -320,15 +324,15 @@ static bool take_group(struct program *program, size_t *at, const struct context
     }
     array_drop(program, &array);
     inner.has_index = false;
-    if (!inner.family && (inner.declared.name.size || !token_is(tokens, open, "{")))
-        inner.family = open;
+    if (!inner.table && (inner.declared.name.size || !token_is(tokens, open, "{")))
+        inner.table = open;
     if (!walk(program, first, close, &inner))
         return false;
     if (program->array_count > kept || !is_worth_keeping(&array, &inner) ||
         !(inner.declared.name.size || inner.loaded || array.unknown < array.count / 2) ||
         (array.unknown > array.count / 2 && !is_plain(tokens, first, close)))
         return true;
-    inner.family = outer->family;
+    inner.table = outer->table;
     array = array_begin(program, open);
     array_add_items(program, &array, first, close);
     return keep(program, &array, &inner);
@@ -360,7 +364,7 @@ static bool is_initialiser(const struct tokens *tokens, size_t start, size_t at)
 /* A constructor's ": heart{...}, bell{...}" */
 static bool is_member_initialiser(const struct tokens *tokens, size_t at)
 {
-    return tokens->dialect <= DIALECT_C && token_is(tokens, at, "{") &&
+    return tokens->syntax <= SYNTAX_C && token_is(tokens, at, "{") &&
            token_kind(tokens, at - 1) == TOKEN_WORD &&
            (token_is(tokens, at - 2, ":") || token_is(tokens, at - 2, ","));
 }

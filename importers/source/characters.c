@@ -1,6 +1,9 @@
 /* Finds the characters that a table's glyphs stand for, from their keys or from the code points
  * beside their rows. */
-#include "importers/source/program.h"
+#include "importers/source/array.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/steps.h"
 
 #define CODE_WORDS "code codes codepoint unicode ucs utf wchar char16 letter letters rune"
 /* An ASCII key is only a name: with char= it would replace that letter in all text. */
@@ -74,7 +77,7 @@ static bool numbers_are_codes(const struct program *program, const struct array 
     }
     return past_bytes &&
            (hex || named ||
-            (!all_round && (alphabet || is_declared_with_codes(tokens, arrays->family))));
+            (!all_round && (alphabet || is_declared_with_codes(tokens, arrays->table))));
 }
 
 static void find_in_table(const struct program *program, struct array *arrays, size_t count)

@@ -1,5 +1,6 @@
 /* Finds the name and the length in what stands left of a value, in any language's order. */
-#include "importers/source/program.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
 
 #include <ctype.h>
 #include <string.h>

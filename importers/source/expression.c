@@ -1,6 +1,6 @@
 /* Constant expressions, with C's precedence. Whatever is not understood fails: nothing is guessed.
  */
-#include "importers/source/program.h"
+#include "importers/source/expression.h"
 
 #include <string.h>
 
@@ -112,7 +112,7 @@ static bool read_name(struct cursor *cursor, struct number *number)
     const struct symbol *symbol = symbol_find(&cursor->program->symbols, name);
 
     if (!symbol || symbol->meaning == MEANS_NOTHING_YET)
-        return literal_number(name, tokens->dialect, number) || literal_drawn_name(name, number);
+        return literal_number(name, tokens->syntax, number) || literal_drawn_name(name, number);
     *number = symbol->number;
     return symbol->meaning == MEANS_CONSTANT;
 }
@@ -123,7 +123,7 @@ static bool read_number(const struct tokens *tokens, size_t at, struct number *n
 
     return (tokens->bare_hex && text.size <= 3 && !token_is(tokens, at - 1, ".") &&
             literal_digits(text, 16, number)) ||
-           literal_number(text, tokens->dialect, number);
+           literal_number(text, tokens->syntax, number);
 }
 
 /* C's '\x1f', b'01010' and h'1f' of PIC assemblers, and x"1f" of VHDL. */
@@ -133,8 +133,8 @@ static bool read_quoted(const struct tokens *tokens, size_t at, struct number *n
     unsigned radix = span_among(prefix, "h x") ? 16 : span_among(prefix, "d") ? 10 : 0;
 
     if (*text.text == '\'')
-        return literal_escape(literal_inside(text), tokens->dialect, number);
-    if (span_among(prefix, "b") && tokens->dialect == DIALECT_ASSEMBLER)
+        return literal_escape(literal_inside(text), tokens->syntax, number);
+    if (span_among(prefix, "b") && tokens->syntax == SYNTAX_ASSEMBLER)
         radix = 2;
     return radix && literal_digits(literal_inside(text), radix, number);
 }
@@ -158,7 +158,7 @@ static bool read_unary(struct cursor *cursor, struct number *number)
         return is_cast(tokens, at) ? read_unary(cursor, number)
                                    : read_range(cursor, at + 1, token_close(tokens, at), number);
 
-    bool marks_a_number = tokens->dialect == DIALECT_ASSEMBLER &&
+    bool marks_a_number = tokens->syntax == SYNTAX_ASSEMBLER &&
                           (token_is(tokens, at, "#") || token_is(tokens, at, "."));
     bool negates = token_is(tokens, at, "-"), inverts = token_is(tokens, at, "~");
 

@@ -124,48 +124,46 @@ static bool marks_immediate(const char *sign)
 
 static size_t comment_size(const struct lexer *lexer)
 {
-    enum dialect dialect = lexer->tokens->dialect;
+    enum syntax syntax = lexer->tokens->syntax;
     const char *at = lexer->at;
     bool to_line_end;
 
     switch (*at) {
     case '/':
-        if (at[1] == '*' && dialect != DIALECT_PYTHON)
+        if (at[1] == '*' && syntax != SYNTAX_PYTHON)
             return size_through(at, 2, "*/");
-        to_line_end = at[1] == '/' && dialect != DIALECT_PYTHON && dialect != DIALECT_LUA;
+        to_line_end = at[1] == '/' && syntax != SYNTAX_PYTHON && syntax != SYNTAX_LUA;
         break;
     case '#':
-        to_line_end = dialect == DIALECT_PYTHON ||
-                      ((dialect == DIALECT_ANY || dialect == DIALECT_ASSEMBLER) &&
-                       (lexer->starts_line || !marks_immediate(at) || dialect == DIALECT_ANY));
+        to_line_end = syntax == SYNTAX_PYTHON ||
+                      ((syntax == SYNTAX_ANY || syntax == SYNTAX_ASSEMBLER) &&
+                       (lexer->starts_line || !marks_immediate(at) || syntax == SYNTAX_ANY));
         break;
     case '-':
-        if (dialect == DIALECT_LUA && starts(at, "--[["))
+        if (syntax == SYNTAX_LUA && starts(at, "--[["))
             return size_through(at, 4, "]]");
         to_line_end = at[1] == '-' &&
-                      (dialect == DIALECT_LUA || (dialect == DIALECT_ANY && at[2] == ' ' &&
-                                                  (lexer->starts_line || strchr(" \t,", at[-1]))));
+                      (syntax == SYNTAX_LUA || (syntax == SYNTAX_ANY && at[2] == ' ' &&
+                                                (lexer->starts_line || strchr(" \t,", at[-1]))));
         break;
     case '{':
-        return dialect == DIALECT_PASCAL ? size_through(at, 1, "}") : 0;
+        return syntax == SYNTAX_PASCAL ? size_through(at, 1, "}") : 0;
     case '(':
-        return dialect == DIALECT_PASCAL && at[1] == '*' ? size_through(at, 2, "*)") : 0;
+        return syntax == SYNTAX_PASCAL && at[1] == '*' ? size_through(at, 2, "*)") : 0;
     case '\'':
-        if (dialect == DIALECT_BASIC && lexer->starts_line && at[1] == '(' &&
-            isspace((uint8_t)at[2]))
+        if (syntax == SYNTAX_BASIC && lexer->starts_line && at[1] == '(' && isspace((uint8_t)at[2]))
             return size_through(at, 2, "')");
-        to_line_end = dialect == DIALECT_BASIC;
+        to_line_end = syntax == SYNTAX_BASIC;
         break;
     case '@':
-        to_line_end = dialect == DIALECT_ASSEMBLER && at[1] == ' ';
+        to_line_end = syntax == SYNTAX_ASSEMBLER && at[1] == ' ';
         break;
     case ';':
-        to_line_end = dialect == DIALECT_ASSEMBLER || dialect == DIALECT_BASIC;
+        to_line_end = syntax == SYNTAX_ASSEMBLER || syntax == SYNTAX_BASIC;
         break;
     case 'r':
     case 'R':
-        to_line_end =
-            dialect == DIALECT_BASIC && span_among((struct span){at, word_size(at)}, "rem");
+        to_line_end = syntax == SYNTAX_BASIC && span_among((struct span){at, word_size(at)}, "rem");
         break;
     default:
         return 0;
@@ -210,8 +208,8 @@ static size_t number_size(const struct lexer *lexer)
         bool is_operator = !lexer->starts_line && (before == TOKEN_NUMBER || before == TOKEN_CLOSE);
 
         if (is_operator || !at[1] || !strchr(*at == '%' ? "01" : "HhBb", at[1]) ||
-            (*at == '&' && (tokens->dialect == DIALECT_C || !isxdigit((uint8_t)at[2]) ||
-                            (tokens->dialect == DIALECT_ANY && !isdigit((uint8_t)at[2])))))
+            (*at == '&' && (tokens->syntax == SYNTAX_C || !isxdigit((uint8_t)at[2]) ||
+                            (tokens->syntax == SYNTAX_ANY && !isdigit((uint8_t)at[2])))))
             return 0;
     } else if (*at == '$') {
         /* In Perl and PHP, $bell is a name. */
@@ -221,7 +219,7 @@ static size_t number_size(const struct lexer *lexer)
         return 0;
     }
     while (is_word_byte(at[size]) || (at[size] == '.' && isdigit((uint8_t)at[size + 1])) ||
-           (at[size] == '\'' && tokens->dialect <= DIALECT_C && is_word_byte(at[size + 1])))
+           (at[size] == '\'' && tokens->syntax <= SYNTAX_C && is_word_byte(at[size + 1])))
         size++;
     return size;
 }
@@ -242,7 +240,7 @@ static bool read_token(struct lexer *lexer)
     size_t size = number_size(lexer), prefix = size ? 0 : word_size(at);
 
     if (!size && prefix <= 2 && (at[prefix] == '"' || at[prefix] == '\'') &&
-        !(at[prefix] == '\'' && lexer->tokens->dialect == DIALECT_BASIC) &&
+        !(at[prefix] == '\'' && lexer->tokens->syntax == SYNTAX_BASIC) &&
         (!prefix || span_among((struct span){at, prefix}, "b r u f h d x br rb u8"))) {
         kind = TOKEN_STRING;
         size = string_size(lexer, at + prefix);
@@ -307,13 +305,12 @@ static bool follow_branch(struct lexer *lexer, struct span word)
 /* The word after a "#" that starts a preprocessor line, or an empty span. */
 static struct span directive(const struct lexer *lexer)
 {
-    enum dialect dialect = lexer->tokens->dialect;
+    enum syntax syntax = lexer->tokens->syntax;
     const char *at = lexer->at + 1;
 
-    if (*lexer->at != '#' || !lexer->starts_line || dialect == DIALECT_PYTHON ||
-        dialect == DIALECT_LUA)
+    if (*lexer->at != '#' || !lexer->starts_line || syntax == SYNTAX_PYTHON || syntax == SYNTAX_LUA)
         return (struct span){0};
-    at += dialect == DIALECT_C ? strspn(at, " \t") : 0;
+    at += syntax == SYNTAX_C ? strspn(at, " \t") : 0;
 
     struct span word = {at, word_size(at)};
 
@@ -355,7 +352,7 @@ static bool step(struct lexer *lexer)
     } else if ((uint8_t)*at <= ' ') {
         lexer->at++;
     } else if (at[1] == '\n' &&
-               (*at == '\\' || (*at == '_' && lexer->tokens->dialect == DIALECT_BASIC))) {
+               (*at == '\\' || (*at == '_' && lexer->tokens->syntax == SYNTAX_BASIC))) {
         lexer->at += 2;
     } else if (word.size) {
         return read_directive(lexer, word);
@@ -367,11 +364,11 @@ static bool step(struct lexer *lexer)
     return true;
 }
 
-bool tokens_read(struct tokens *tokens, struct import *job, enum dialect dialect)
+bool tokens_read(struct tokens *tokens, struct import *job, enum syntax syntax)
 {
     struct lexer lexer = {.tokens = tokens, .job = job, .at = cgram_buffer_text(&job->text)};
 
-    *tokens = (struct tokens){.text = lexer.at, .dialect = dialect};
+    *tokens = (struct tokens){.text = lexer.at, .syntax = syntax};
     if (!append(&lexer, TOKEN_END, 0))
         return false;
     lexer.starts_line = true;

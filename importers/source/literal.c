@@ -66,7 +66,7 @@ static struct span without_type(struct span text)
     return text;
 }
 
-bool literal_number(struct span text, enum dialect dialect, struct number *number)
+bool literal_number(struct span text, enum syntax syntax, struct number *number)
 {
     if (!text.size || text.size > LONGEST_NUMBER)
         return false;
@@ -85,7 +85,7 @@ bool literal_number(struct span text, enum dialect dialect, struct number *numbe
         return literal_digits(without(text, 3, 0), radix_of(at[2]), number);
     if (suffix)
         return literal_digits(without(text, 0, 1), suffix, number);
-    return literal_digits(text, *at == '0' && text.size > 1 && dialect <= DIALECT_PYTHON ? 8 : 10,
+    return literal_digits(text, *at == '0' && text.size > 1 && syntax <= SYNTAX_PYTHON ? 8 : 10,
                           number);
 }
 
@@ -126,13 +126,13 @@ struct span literal_inside(struct span string)
 }
 
 /* Reads what follows a backslash, and returns its size. */
-static size_t read_escape(struct span rest, enum dialect dialect, char *byte, bool *numeric)
+static size_t read_escape(struct span rest, enum syntax syntax, char *byte, bool *numeric)
 {
     static const char letters[] = "abtnvfr";
     const char *letter = strchr(letters, *rest.text);
     size_t first = *rest.text == 'x' || *rest.text == 'u', size = first;
     size_t longest = *rest.text == 'u' ? 5 : 3;
-    unsigned radix = first ? 16 : dialect == DIALECT_LUA ? 10 : 8, value = 0;
+    unsigned radix = first ? 16 : syntax == SYNTAX_LUA ? 10 : 8, value = 0;
 
     while (size < rest.size && size < longest && digit_value(rest.text[size]) < radix)
         value = value * radix + digit_value(rest.text[size++]);
@@ -145,19 +145,19 @@ static size_t read_escape(struct span rest, enum dialect dialect, char *byte, bo
     return 1;
 }
 
-bool literal_escape(struct span inside, enum dialect dialect, struct number *number)
+bool literal_escape(struct span inside, enum syntax syntax, struct number *number)
 {
     bool numeric = false;
     char byte = 0;
 
     if (inside.size < 2 || *inside.text != '\\' ||
-        1 + read_escape(without(inside, 1, 0), dialect, &byte, &numeric) != inside.size)
+        1 + read_escape(without(inside, 1, 0), syntax, &byte, &numeric) != inside.size)
         return false;
     *number = (struct number){(uint8_t)byte, 16};
     return numeric;
 }
 
-bool literal_bytes(struct span string, enum dialect dialect, struct cgram_buffer *bytes)
+bool literal_bytes(struct span string, enum syntax syntax, struct cgram_buffer *bytes)
 {
     struct span inside = literal_inside(string);
     bool numeric = false;
@@ -170,7 +170,7 @@ bool literal_bytes(struct span string, enum dialect dialect, struct cgram_buffer
             continue;
         }
         if (byte == '\\' && i < inside.size)
-            i += read_escape(without(inside, i, 0), dialect, &byte, &numeric);
+            i += read_escape(without(inside, i, 0), syntax, &byte, &numeric);
         cgram_buffer_putc(bytes, byte);
     }
     return numeric;

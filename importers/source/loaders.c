@@ -1,5 +1,8 @@
 /* Knows the functions that define a glyph, by their names or their bodies, and their slots. */
-#include "importers/source/calls.h"
+#include "importers/source/loaders.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/steps.h"
 
 #include <ctype.h>
 #include <string.h>

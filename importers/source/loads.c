@@ -1,5 +1,11 @@
 /* Follows the calls that hand an array to the display: they prove it a glyph, and give its slot. */
-#include "importers/source/calls.h"
+#include "importers/source/addresses.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/loaders.h"
+#include "importers/source/loop.h"
+#include "importers/source/pins.h"
+#include "importers/source/steps.h"
 
 #define LONGEST_LOOP_BODY 48
 
@@ -276,7 +282,7 @@ void loads_follow(struct program *program)
             struct array *array = array_named(program, at + 2);
 
             if (array)
-                array->flaw = "it holds pin numbers";
+                array->defect = "it holds pin numbers";
         } else if (!is_definition(tokens, at)) {
             call.word = at;
             call.proves = is_loader(program, at);
@@ -285,7 +291,7 @@ void loads_follow(struct program *program)
             address_follow_call(program, at);
         }
     }
-    if (tokens->dialect == DIALECT_ASSEMBLER)
+    if (tokens->syntax == SYNTAX_ASSEMBLER)
         addresses_follow_instructions(program);
     for (size_t i = 1; i < program->array_count; i++)
         if (program->arrays[i].member)

@@ -1,5 +1,6 @@
-/* Reads how often a loop runs, where its first line says so. */
-#include "importers/source/calls.h"
+#include "importers/source/loop.h"
+#include "importers/source/expression.h"
+#include "importers/source/loaders.h"
 
 #define LONGEST_HEAD 32
 

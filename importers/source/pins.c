@@ -1,5 +1,4 @@
-/* Pins the glyphs of an array or a table to the slots that the program loads them into. */
-#include "importers/source/calls.h"
+#include "importers/source/pins.h"
 
 #define SEARCHED_MEMBERS 32
 

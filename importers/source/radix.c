@@ -1,5 +1,5 @@
 /* Microchip's MPASM reads a bare 10 as sixteen, unless the program says otherwise. */
-#include "importers/source/program.h"
+#include "importers/source/steps.h"
 
 #include <ctype.h>
 

@@ -1,5 +1,7 @@
-/* Reads the statement, or the few instructions, that send one byte to the display. */
-#include "importers/source/calls.h"
+#include "importers/source/sends.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/loaders.h"
 
 #define LOAD_WORDS "mov movlw ldi lda ldaa ld mvi"
 #define STORE_WORDS "out out0 sta staa sts movwf movx mov ld"
@@ -150,6 +152,6 @@ static size_t read_instructions(const struct program *program, size_t at, struct
 
 size_t send_read(const struct program *program, size_t at, bool mode_first, struct send *send)
 {
-    return program->tokens.dialect == DIALECT_ASSEMBLER ? read_instructions(program, at, send)
-                                                        : read_call(program, at, mode_first, send);
+    return program->tokens.syntax == SYNTAX_ASSEMBLER ? read_instructions(program, at, send)
+                                                      : read_call(program, at, mode_first, send);
 }

@@ -1,5 +1,7 @@
 /* Gathers rows that stand in statements rather than in brackets. */
-#include "importers/source/program.h"
+#include "importers/source/array.h"
+#include "importers/source/expression.h"
+#include "importers/source/steps.h"
 
 #include <stdlib.h>
 
@@ -61,7 +63,8 @@ static struct line read_line(const struct tokens *tokens, size_t at)
 
 static bool end_data(struct program *program, struct array *array, bool *open)
 {
-    bool is_text = array->unknown && (*array->puzzle == '"' || *array->puzzle == '\'');
+    bool is_text =
+        array->unknown && (*array->first_unknown == '"' || *array->first_unknown == '\'');
 
     if (!*open)
         return true;
@@ -86,7 +89,7 @@ static bool gather_data(struct program *program)
             token_among(tokens, at + token_is(tokens, at, "."), "times rept fill ds space if");
 
         if (open && repeats) {
-            array_add_puzzle(program, &array, token_text(tokens, at).text);
+            array_add_unknown(program, &array, token_text(tokens, at).text);
         } else if (open && (line.label.size || !line.items)) {
             label = (struct span){0};
             if (!end_data(program, &array, &open))
@@ -152,7 +155,7 @@ bool statements_gather(struct program *program)
         else
             at++;
     }
-    if (tokens->dialect == DIALECT_ASSEMBLER || tokens->dialect == DIALECT_BASIC)
+    if (tokens->syntax == SYNTAX_ASSEMBLER || tokens->syntax == SYNTAX_BASIC)
         return ok && gather_data(program);
     return ok;
 }

@@ -9,14 +9,14 @@
 #define MAX_NESTING 128
 
 /* Languages differ, for our purpose, only in how they write comments and numbers. */
-enum dialect {
-    DIALECT_ANY, /* whatever can be told apart without knowing the language */
-    DIALECT_C,
-    DIALECT_PYTHON,
-    DIALECT_LUA,
-    DIALECT_PASCAL,
-    DIALECT_BASIC,
-    DIALECT_ASSEMBLER,
+enum syntax {
+    SYNTAX_ANY, /* whatever can be told apart without knowing the language */
+    SYNTAX_C,
+    SYNTAX_PYTHON,
+    SYNTAX_LUA,
+    SYNTAX_PASCAL,
+    SYNTAX_BASIC,
+    SYNTAX_ASSEMBLER,
 };
 
 enum token_kind {
@@ -41,6 +41,11 @@ struct token {
     uint32_t starts_line : 1;
 };
 
+/* Tokens from `at` up to `end`. */
+struct range {
+    size_t at, end;
+};
+
 struct span {
     const char *text;
     size_t size;
@@ -49,7 +54,7 @@ struct span {
 /* The first and the last token are TOKEN_END, so each other one has two neighbours. */
 struct tokens {
     const char *text;
-    enum dialect dialect;
+    enum syntax syntax;
     bool is_export;  /* cgram wrote the file, so every array in it is meant */
     bool bare_hex;   /* 10 is sixteen, as in Microchip's assembler */
     bool has_branch; /* there is a TOKEN_BRANCH */
@@ -58,7 +63,7 @@ struct tokens {
 };
 
 /* The caller frees `items`, after a failure too. */
-bool tokens_read(struct tokens *tokens, struct import *job, enum dialect dialect);
+bool tokens_read(struct tokens *tokens, struct import *job, enum syntax syntax);
 
 static inline enum token_kind token_kind(const struct tokens *tokens, size_t at)
 {

@@ -1,5 +1,6 @@
 /* Rows from a list or a string, and from the sums and repeats of them. */
-#include "importers/source/program.h"
+#include "importers/source/array.h"
+#include "importers/source/expression.h"
 
 #define MAX_REPEATED 128
 
@@ -13,7 +14,7 @@ static void repeat(struct program *program, struct array *array, uint32_t first,
 
     if (!evaluate(program, at, end, &times) || times.value < 1 ||
         times.value * count > MAX_REPEATED || program->rows.failed) {
-        array_add_puzzle(program, array, token_text(&program->tokens, at).text);
+        array_add_unknown(program, array, token_text(&program->tokens, at).text);
         return;
     }
     for (uint32_t i = 0; i < (times.value - 1) * count; i++)
@@ -34,9 +35,9 @@ static void add_string(struct program *program, struct array *array, size_t at)
             if (literal_digits((struct span){inside.text + i, 2}, 16, &row))
                 array_add(program, array, row);
             else if (inside.text[i] != ' ')
-                array_add_puzzle(program, array, inside.text + i);
+                array_add_unknown(program, array, inside.text + i);
     } else {
-        bool escaped = literal_bytes(string, tokens->dialect, &program->rows);
+        bool escaped = literal_bytes(string, tokens->syntax, &program->rows);
 
         array->count += (uint32_t)(program->rows.size - before);
         if (escaped || array->hex)
@@ -51,7 +52,7 @@ size_t array_add_value(struct program *program, struct array *array, size_t at)
 
     if (token_is(tokens, at - 1, "+") ||
         (token_is(tokens, at - 1, "*") && token_is(tokens, at, "[")))
-        array->flaw = "it is only a part of an expression";
+        array->defect = "it is only a part of an expression";
     for (;;) {
         uint32_t first = array->count;
 
@@ -65,7 +66,7 @@ size_t array_add_value(struct program *program, struct array *array, size_t at)
             if (stop < close)
                 repeat(program, array, first, stop + 1, close);
             if (!token_is_closed(tokens, at))
-                array->flaw = "its bracket is never closed";
+                array->defect = "its bracket is never closed";
         }
         at = token_after(tokens, at);
         if (token_is(tokens, at, "*") && !token_starts_line(tokens, at)) {
@@ -73,7 +74,7 @@ size_t array_add_value(struct program *program, struct array *array, size_t at)
             at += 2;
         }
         if (token_is(tokens, at, "+") && token_kind(tokens, at + 1) == kind && !array->unknown &&
-            !array->flaw)
+            !array->defect)
             at++;
         else if (kind != TOKEN_STRING || token_kind(tokens, at) != kind ||
                  (token_starts_line(tokens, at) && !array->hex))
@@ -82,6 +83,6 @@ size_t array_add_value(struct program *program, struct array *array, size_t at)
     if (!token_starts_line(tokens, at) &&
         (token_is(tokens, at, "+") || token_is(tokens, at, "[") ||
          (token_is(tokens, at, ".") && token_among(tokens, at + 1, "map reverse concat slice"))))
-        array->flaw = "it is only a part of an expression";
+        array->defect = "it is only a part of an expression";
     return at;
 }

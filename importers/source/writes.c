@@ -1,5 +1,10 @@
 /* Gathers rows that a program sends one by one, after the instruction that points at CGRAM. */
-#include "importers/source/calls.h"
+#include "importers/source/array.h"
+#include "importers/source/declaration.h"
+#include "importers/source/expression.h"
+#include "importers/source/loaders.h"
+#include "importers/source/sends.h"
+#include "importers/source/steps.h"
 
 #define PICBASIC_INSTRUCTION 0xfe
 #define PICBASIC_WORDS "lcdout print"
@@ -52,7 +57,7 @@ static bool same_way(const struct send *one, const struct send *other)
 static bool is_more_data(const struct program *program, const struct send *send,
                          const struct send *command, const struct send *data)
 {
-    if (program->tokens.dialect == DIALECT_ASSEMBLER && data->target.size &&
+    if (program->tokens.syntax == SYNTAX_ASSEMBLER && data->target.size &&
         !span_equal(data->target, command->target))
         return span_equal(send->target, data->target);
     return same_way(send, data);
@@ -74,7 +79,7 @@ static bool take_writes(struct program *program, size_t *at)
     size_t next = read_command(program, *at, false, &command), after;
     bool mode_first = !next;
 
-    if (mode_first && program->tokens.dialect != DIALECT_ASSEMBLER)
+    if (mode_first && program->tokens.syntax != SYNTAX_ASSEMBLER)
         next = read_command(program, *at, true, &command);
     if (!next) {
         ++*at;
@@ -101,7 +106,7 @@ static bool take_writes(struct program *program, size_t *at)
         if (send.known)
             array_add(program, array, send.byte);
         else
-            array_add_puzzle(program, array, token_text(&program->tokens, next).text);
+            array_add_unknown(program, array, token_text(&program->tokens, next).text);
         data = array->count == 1 ? send : data;
         data.byte = send.byte;
         data.known = send.known;
@@ -127,7 +132,7 @@ static void add_lcdout_item(struct program *program, struct array *array, struct
                 times.value <= CGRAM_IMAGE_BYTES;
     }
     if (!known || !evaluate(program, value.at, value.end, &row)) {
-        array_add_puzzle(program, array, token_text(tokens, item.at).text);
+        array_add_unknown(program, array, token_text(tokens, item.at).text);
         return;
     }
     while (times.value-- > 0)
@@ -187,7 +192,7 @@ bool writes_gather(struct program *program)
     for (size_t at = 1; ok && at < tokens->count;) {
         if (token_kind(tokens, at) != TOKEN_WORD)
             at++;
-        else if (tokens->dialect == DIALECT_BASIC && token_among(tokens, at, PICBASIC_WORDS))
+        else if (tokens->syntax == SYNTAX_BASIC && token_among(tokens, at, PICBASIC_WORDS))
             ok = take_lcdouts(program, &at);
         else
             ok = take_writes(program, &at);

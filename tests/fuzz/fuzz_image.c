@@ -5,9 +5,8 @@
 
 /* A PNG's checksums stop a fuzzer, so the bytes are also taken as tones, after one for the width.
  */
-static void cut_tones(const uint8_t *data, size_t size)
+static void cut_tones(const uint8_t *data, size_t size, struct cgram_import_options options)
 {
-    struct cgram_import_options options = {0};
     struct import job = {
         .name = "a", .options = &options, .document = cgram_document_new("a", NULL)};
     struct picture picture = {0};
@@ -25,6 +24,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     import_as(data, size, "a", "png");
     import_as(data, size, "a", "pbm");
     import_as(data, size, "a", "xbm");
-    cut_tones(data, size);
+    cut_tones(data, size, (struct cgram_import_options){0});
+    cut_tones(data, size,
+              (struct cgram_import_options){.fit = size % 2 ? "1x1" : "4x2",
+                                            .gap = size % 3 ? NULL : "1",
+                                            .threshold = size % 101,
+                                            .invert = size % 5 == 0});
     return 0;
 }

@@ -4,15 +4,16 @@
 
 #include "fuzz.h"
 #include "importers/import.h"
+#include "importers/read_back.h"
 
 #include <stdlib.h>
 
 /* An import gives an error or else a document, which can be saved and read again. */
-static inline void import_as(const uint8_t *data, size_t size, const char *name, const char *format)
+static inline void import_with(const uint8_t *data, size_t size, const char *name,
+                               struct cgram_import_options options)
 {
     struct cgram_report report = {0};
-    struct cgram_document *document = cgram_import_bytes(
-        data, size, name, &(struct cgram_import_options){.format = format}, &report);
+    struct cgram_document *document = cgram_import_bytes(data, size, name, &options, &report);
     struct cgram_buffer text = {0};
 
     if (!document == !report.errors)
@@ -21,11 +22,16 @@ static inline void import_as(const uint8_t *data, size_t size, const char *name,
         return;
     cgram_document_write(document, &text);
     cgram_document_free(document);
-    document = cgram_document_parse(text.data, text.size, "saved.cgram", NULL, NULL);
-    if (!document && text.size <= CGRAM_MAX_TEXT_BYTES)
+    if (!cgram_read_back(text.data, text.size, "saved.cgram", NULL) &&
+        text.size <= CGRAM_MAX_TEXT_BYTES)
         abort();
-    cgram_document_free(document);
     cgram_buffer_release(&text);
+}
+
+static inline void import_as(const uint8_t *data, size_t size, const char *name, const char *format)
+{
+    import_with(data, size, name,
+                (struct cgram_import_options){.format = format, .join_pieces = true});
 }
 
 #endif

@@ -67,7 +67,6 @@ screen menu list marker="{{slow}}"
 " B"
 " C"
 " D"
-" E"
 // The end
 """.format(
     heart="\n".join(dots(HEART)),

@@ -378,6 +378,32 @@ class Languages(Case):
         self.assertEqual(self.cells("a.h", f"pins = {{{H}}};\n/* End of cgram glyphs. */ b = {{{B}}};"), [HEART])
 
 
+class Pieces(Case):
+    def test_a_snippet_of_sprites_and_animations_comes_back_whole(self):
+        wide = lambda *cells: "".join(" ".join(row) + "\n" for row in zip(*map(dots, cells)))
+        self.write("a.cgram", (
+            f"cgram 1\nglyph logo size=2x2\n{wide(HEART, BELL)}{wide(ARROW, [31] * 7 + [1])}"
+            f"glyph beat\nframe\n{wide(HEART)}frame\n{wide(BELL)}"
+            f"glyph walk size=2x1\nframe\n{wide(BELL, ARROW)}frame\n{wide(ARROW, HEART)}"
+        ))  # fmt: skip
+        original = self.read("b.cgram", (self.folder / "a.cgram").read_text())
+        pasted = self.read("-", self.cgram("export", "a.cgram", "-f", "snippet").out)
+        self.assertEqual([glyph[:2] for glyph in pasted], [glyph[:2] for glyph in original])
+        self.assertEqual([glyph.options["slot"] for glyph in pasted], ["0", "4", "5"])
+
+    def test_what_is_no_whole_set_stays_apart(self):
+        for names, calls in [
+            ("a_f1 a_f3", ""), ("a_f2 a_f1", ""), ("a_c1r1 a_c2r2", ""), ("a_f1 b_f2", ""),
+            ("a_f1 a_f2", "createChar(0, a_f1); createChar(1, a_f2);"),
+        ]:  # fmt: skip
+            text = "".join(f"byte {name}[] = {{{H}}};" for name in names.split()) + calls
+            self.assertEqual([glyph.name for glyph in self.read("a.c", text)], names.split())
+
+    def test_a_program_that_is_used_directly_keeps_its_arrays(self):
+        self.write("a.c", f"byte a_f1[] = {{{H}}}, a_f2[] = {{{B}}};")
+        self.cgram("check", "a.c", "--text", "{a_f1}{a_f2}")
+
+
 class Doubts(Case):
     def test_other_arrays_are_left_out_and_named(self):
         for text, reason in OTHERS:

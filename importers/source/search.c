@@ -1,6 +1,7 @@
-/* Source code. One search serves every language; an importer only chooses the dialect. */
+/* Source code. One search serves every language; an importer only chooses the syntax. */
 #include "importers/formats.h"
-#include "importers/source/calls.h"
+#include "importers/source/array.h"
+#include "importers/source/steps.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -30,16 +31,16 @@ static bool take_loose_items(struct program *program)
     return array.count < 7 || array.unknown > array.count / 4 || array_keep(program, &array);
 }
 
-static bool search(struct program *program, enum dialect dialect)
+static bool search(struct program *program, enum syntax syntax)
 {
-    if (!tokens_read(&program->tokens, program->job, dialect))
+    if (!tokens_read(&program->tokens, program->job, syntax))
         return false;
-    if (dialect == DIALECT_ASSEMBLER)
+    if (syntax == SYNTAX_ASSEMBLER)
         radix_learn(program);
     constants_learn(program);
     loaders_learn(program);
-    if ((dialect != DIALECT_ASSEMBLER && !brackets_gather(program)) ||
-        !statements_gather(program) || !writes_gather(program))
+    if ((syntax != SYNTAX_ASSEMBLER && !brackets_gather(program)) || !statements_gather(program) ||
+        !writes_gather(program))
         return false;
     if (!program->array_count && !take_loose_items(program))
         return false;
@@ -52,21 +53,21 @@ static bool search(struct program *program, enum dialect dialect)
     return true;
 }
 
-static bool read_as(struct import *job, enum dialect dialect, bool bare)
+static bool read_as(struct import *job, enum syntax syntax, bool bare)
 {
     struct program program = {.job = job};
 
     import_tidy_paste(job);
 
-    bare |= dialect < DIALECT_BASIC && bare_list_recognise(cgram_buffer_text(&job->text));
+    bare |= syntax < SYNTAX_BASIC && bare_list_recognise(cgram_buffer_text(&job->text));
 
-    bool ok = bare ? bare_list_gather(&program) : search(&program, dialect);
+    bool ok = bare ? bare_list_gather(&program) : search(&program, syntax);
 
     free(program.tokens.items);
     program.tokens = (struct tokens){0};
     if (ok && (program.symbols.failed || program.rows.failed))
         ok = cgram_out_of_memory(job->report);
-    ok = ok && arrays_judge(&program);
+    ok = ok && arrays_take(&program) && (!job->options->join_pieces || pieces_join(job));
     free(program.symbols.items);
     free(program.arrays);
     cgram_buffer_release(&program.rows);
@@ -145,29 +146,29 @@ static bool read_code(struct import *job)
     static const struct {
         const char *extensions;
         bool (*matches)(const char *line);
-        enum dialect dialect;
-    } dialects[] = {
-        {"c h cc cpp cxx hh hpp ino pde java cs", is_c_line, DIALECT_C},
-        {"py rb", is_python_line, DIALECT_PYTHON},
-        {"lua", is_lua_line, DIALECT_LUA},
-        {"pas mpas", is_pascal_line, DIALECT_PASCAL},
-        {"vb mbas", is_basic_line, DIALECT_BASIC},
+        enum syntax syntax;
+    } syntaxes[] = {
+        {"c h cc cpp cxx hh hpp ino pde java cs", is_c_line, SYNTAX_C},
+        {"py rb", is_python_line, SYNTAX_PYTHON},
+        {"lua", is_lua_line, SYNTAX_LUA},
+        {"pas mpas", is_pascal_line, SYNTAX_PASCAL},
+        {"vb mbas", is_basic_line, SYNTAX_BASIC},
     };
-    size_t count = sizeof dialects / sizeof dialects[0];
+    size_t count = sizeof syntaxes / sizeof syntaxes[0];
 
     for (size_t i = 0; i < count; i++)
-        if (import_has_extension(job->name, dialects[i].extensions))
-            return read_as(job, dialects[i].dialect, false);
+        if (import_has_extension(job->name, syntaxes[i].extensions))
+            return read_as(job, syntaxes[i].syntax, false);
     for (size_t i = 0; i < count && !import_has_extension(job->name, code_importer.info.extensions);
          i++)
-        if (import_has_line(job, dialects[i].matches))
-            return read_as(job, dialects[i].dialect, false);
-    return read_as(job, DIALECT_ANY, false);
+        if (import_has_line(job, syntaxes[i].matches))
+            return read_as(job, syntaxes[i].syntax, false);
+    return read_as(job, SYNTAX_ANY, false);
 }
 
 static bool read_basic(struct import *job)
 {
-    return read_as(job, DIALECT_BASIC, false);
+    return read_as(job, SYNTAX_BASIC, false);
 }
 
 static bool recognise_basic(const struct import *job)
@@ -177,7 +178,7 @@ static bool recognise_basic(const struct import *job)
 
 static bool read_assembler(struct import *job)
 {
-    return read_as(job, DIALECT_ASSEMBLER, false);
+    return read_as(job, SYNTAX_ASSEMBLER, false);
 }
 
 static bool recognise_assembler(const struct import *job)
@@ -187,7 +188,7 @@ static bool recognise_assembler(const struct import *job)
 
 static bool read_list(struct import *job)
 {
-    return read_as(job, DIALECT_ANY, true);
+    return read_as(job, SYNTAX_ANY, true);
 }
 
 static bool recognise_list(const struct import *job)
