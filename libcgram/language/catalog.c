@@ -61,6 +61,14 @@ bool catalog_mentions(const struct catalog *catalog, const char *id)
     return find_entry(catalog, NULL, id, false) != NULL;
 }
 
+struct cgram_place catalog_place_of(const struct catalog *catalog, const char *id)
+{
+    const struct catalog_entry *entry = find_entry(catalog, NULL, id, false);
+
+    return entry ? entry->place
+                 : (struct cgram_place){.file = catalog->name[0] ? catalog->name : NULL};
+}
+
 size_t catalog_count(const struct catalog *catalog)
 {
     return catalog->count;

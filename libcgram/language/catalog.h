@@ -27,6 +27,8 @@ const struct catalog_entry *catalog_find(const struct catalog *catalog, const ch
 
 /* Whether the file has an entry without a context for this message, even an empty or fuzzy one. */
 bool catalog_mentions(const struct catalog *catalog, const char *id);
+/* The place of that entry's msgstr, or else the file with line 0. */
+struct cgram_place catalog_place_of(const struct catalog *catalog, const char *id);
 
 /* In the order of the file. NULL past the end. */
 size_t catalog_count(const struct catalog *catalog);

@@ -49,6 +49,18 @@ TEST(an_empty_file_has_no_translations)
     catalog_free(catalog);
 }
 
+TEST(an_entry_that_is_not_in_use_has_a_place)
+{
+    static const char file[] = "msgid \"a\"\nmsgstr \"\"\n#, fuzzy\nmsgid \"b\"\nmsgstr \"x\"\n";
+    struct catalog *catalog = catalog_parse(file, sizeof file - 1, "cs.po", NULL);
+
+    assert_int_equal(catalog_place_of(catalog, "a").line, 2);
+    assert_int_equal(catalog_place_of(catalog, "b").line, 5);
+    assert_int_equal(catalog_place_of(catalog, "c").line, 0);
+    assert_string_equal(catalog_place_of(catalog, "c").file, "cs.po");
+    catalog_free(catalog);
+}
+
 TEST(each_of_many_entries_is_found)
 {
     struct cgram_buffer file = {0};
@@ -94,6 +106,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_context_must_match_exactly),
         cmocka_unit_test(an_empty_file_has_no_translations),
+        cmocka_unit_test(an_entry_that_is_not_in_use_has_a_place),
         cmocka_unit_test(each_of_many_entries_is_found),
         cmocka_unit_test(any_allocation_may_fail),
     };
