@@ -46,13 +46,15 @@ static void write_command(const char *program, struct cgram_buffer *command)
     cgram_buffer_puts(command, "' serve");
 }
 
+/* The options overrule what ~/.ssh/config may say for logging in by hand. Through a terminal the
+ * far end would never see its input end, and ssh refuses a second command. */
 static bool start_ssh(struct remote *remote, const char *program, struct cgram_report *report)
 {
-    char ssh[] = "ssh";
+    char ssh[] = "ssh", no_terminal[] = "-T", no_other_command[] = "-oRemoteCommand=none";
     struct cgram_buffer command = {0};
 
     write_command(program ? program : "cgram", &command);
-    char *arguments[] = {ssh, remote->host, command.data, NULL};
+    char *arguments[] = {ssh, no_terminal, no_other_command, remote->host, command.data, NULL};
 
     remote->running = command.failed ? cgram_out_of_memory(report)
                                      : system_child_start(&remote->ssh, arguments) ||
