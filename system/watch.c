@@ -26,7 +26,8 @@ struct system_watch *system_watch_new(void)
     struct system_watch *watch = malloc(sizeof *watch);
 
     if (watch)
-        *watch = (struct system_watch){.notifier = notifier_ops.open ? notifier_ops.open() : NULL, .next_look = SYSTEM_NEVER};
+        *watch = (struct system_watch){.notifier = notifier_ops.open ? notifier_ops.open() : NULL,
+                                       .next_look = SYSTEM_NEVER};
     return watch;
 }
 

@@ -4,13 +4,14 @@ set(CMAKE_SYSTEM_VERSION 22)
 set(CMAKE_SYSTEM_PROCESSOR arm64)
 
 find_program(ZIG zig REQUIRED)
-set(CMAKE_C_COMPILER ${ZIG} cc -target aarch64-macos.13.0)
+set(CMAKE_C_COMPILER ${CMAKE_CURRENT_LIST_DIR}/macos-cc)
 foreach(language C ASM)
   set(CMAKE_${language}_ARCHIVE_CREATE "\"${ZIG}\" ar qcs <TARGET> <OBJECTS>")
   set(CMAKE_${language}_ARCHIVE_FINISH "")
 endforeach()
 # Only installing a shared library would run it.
 set(CMAKE_INSTALL_NAME_TOOL true)
+set(ZLIB_LIBRARY ${CMAKE_CURRENT_LIST_DIR}/libz.tbd CACHE FILEPATH "")
 # For libiconv.tbd.
 set(CMAKE_EXE_LINKER_FLAGS_INIT "-L\"${CMAKE_CURRENT_LIST_DIR}\"")
 set(CMAKE_SHARED_LINKER_FLAGS_INIT ${CMAKE_EXE_LINKER_FLAGS_INIT})

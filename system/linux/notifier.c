@@ -176,4 +176,4 @@ static enum notice notifier_take(struct notifier *notifier)
 }
 
 const struct notifier_ops notifier_ops = {notifier_open, notifier_close, notifier_descriptor,
-                                          notifier_add, notifier_clear, notifier_take};
+                                          notifier_add,  notifier_clear, notifier_take};

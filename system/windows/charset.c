@@ -13,11 +13,11 @@ static const struct {
     const char *name;
     UINT page;
 } named_pages[] = {
-    {"KOI8R", 20866}, {"KOI8U", 21866},  {"LATIN1", 28591},    {"LATIN2", 28592},
-    {"LATIN9", 28605}, {"TIS620", 874},  {"ISO885911", 874},   {"SHIFTJIS", 932},
-    {"SJIS", 932},    {"EUCJP", 20932},  {"GB2312", 936},      {"GBK", 936},
-    {"GB18030", 54936}, {"EUCKR", 949},  {"JOHAB", 1361},      {"BIG5", 950},
-    {"UTF8", CP_UTF8}, {"MACINTOSH", 10000},
+    {"KOI8R", 20866},   {"KOI8U", 21866},     {"LATIN1", 28591},  {"LATIN2", 28592},
+    {"LATIN9", 28605},  {"TIS620", 874},      {"ISO885911", 874}, {"SHIFTJIS", 932},
+    {"SJIS", 932},      {"EUCJP", 20932},     {"GB2312", 936},    {"GBK", 936},
+    {"GB18030", 54936}, {"EUCKR", 949},       {"JOHAB", 1361},    {"BIG5", 950},
+    {"UTF8", CP_UTF8},  {"MACINTOSH", 10000},
 };
 
 static const struct {
@@ -51,8 +51,9 @@ static UINT find_page(const char *charset)
 /* Windows gives a byte that a set leaves out a control code or a private one. */
 static bool is_filler(UINT page, wchar_t unit)
 {
-    return page < ISO_8859_PAGES ? (unit >= 0x80 && unit < 0xa0) || (unit >= 0xf780 && unit < 0xf900)
-                                 : page != CP_UTF8 && unit >= 0xf780 && unit < 0xf900;
+    return page < ISO_8859_PAGES
+               ? (unit >= 0x80 && unit < 0xa0) || (unit >= 0xf780 && unit < 0xf900)
+               : page != CP_UTF8 && unit >= 0xf780 && unit < 0xf900;
 }
 
 /* Converts one character. Returns its bytes, or 0 if there is none. */

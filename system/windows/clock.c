@@ -22,7 +22,8 @@ void system_sleep_until(uint64_t deadline)
     HANDLE timer = CreateWaitableTimerExW(NULL, NULL, EXACT_TIMER, TIMER_ALL_ACCESS);
 
     for (uint64_t now = system_now(); now < deadline; now = system_now()) {
-        LARGE_INTEGER from_now = {.QuadPart = -(LONGLONG)((deadline - now) / NS_PER_TIMER_TICK + 1)};
+        LARGE_INTEGER from_now = {.QuadPart =
+                                      -(LONGLONG)((deadline - now) / NS_PER_TIMER_TICK + 1)};
 
         if (timer && SetWaitableTimer(timer, &from_now, 0, NULL, NULL, FALSE))
             WaitForSingleObject(timer, INFINITE);

@@ -3,19 +3,9 @@
 
 #include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define LINE_UNITS 4096
 #define CTRL_Z 0x1a
-
-/* Only a read lets the user see and edit a line, and it blocks until Enter. So a thread reads. */
-static struct {
-    HANDLE reader;
-    char bytes[3 * LINE_UNITS];
-    size_t size, taken;
-    int failure;
-    bool complete;
-} line;
 
 static DWORD mode_before;
 
@@ -63,53 +53,18 @@ long console_write(HANDLE handle, const void *bytes, size_t size)
     return well ? taken : -1;
 }
 
-static DWORD WINAPI read_line(void *console)
+long console_read(HANDLE handle, char *bytes, size_t size)
 {
     wchar_t wide[LINE_UNITS];
-    DWORD count = 0;
+    DWORD count = 0, room = size / 3 < LINE_UNITS ? (DWORD)size / 3 : LINE_UNITS;
+    bool read = ReadConsoleW(handle, wide, room, &count, NULL);
 
-    line.size = line.taken = 0;
-    line.failure = 0;
-    if (!ReadConsoleW(console, wide, LINE_UNITS, &count, NULL))
-        line.failure = GetLastError() == ERROR_OPERATION_ABORTED ? EINTR : EIO;
-    else if (count == 0)
-        line.failure = EINTR;
-    else if (wide[0] != CTRL_Z)
-        line.size = (size_t)WideCharToMultiByte(CP_UTF8, 0, wide, (int)count, line.bytes,
-                                                sizeof line.bytes, NULL, NULL);
-    return 0;
-}
-
-static bool await_line(HANDLE console, DWORD ms)
-{
-    if (line.complete)
-        return true;
-    if (!line.reader)
-        line.reader = CreateThread(NULL, 0, read_line, console, 0, NULL);
-    if (!line.reader)
-        line.failure = ENOMEM;
-    else if (WaitForSingleObject(line.reader, ms) == WAIT_TIMEOUT)
-        return false;
-    else
-        CloseHandle(line.reader);
-    line.reader = NULL;
-    line.complete = true;
-    return true;
-}
-
-bool console_has_input(HANDLE handle)
-{
-    return await_line(handle, 0);
-}
-
-long console_read(HANDLE handle, void *bytes, size_t size)
-{
-    await_line(handle, INFINITE);
-    if (size > line.size - line.taken)
-        size = line.size - line.taken;
-    memcpy(bytes, line.bytes + line.taken, size);
-    line.taken += size;
-    line.complete = line.taken < line.size;
-    errno = line.failure;
-    return line.failure ? -1 : (long)size;
+    if (!read || count == 0) {
+        /* Ctrl-C ends a read in either of two ways. */
+        errno = read || GetLastError() == ERROR_OPERATION_ABORTED ? EINTR : EIO;
+        return -1;
+    }
+    return wide[0] == CTRL_Z ? 0
+                             : WideCharToMultiByte(CP_UTF8, 0, wide, (int)count, bytes,
+                                                   3 * (int)room, NULL, NULL);
 }

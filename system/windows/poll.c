@@ -22,13 +22,14 @@ static bool is_ready(const struct system_source *source)
     HANDLE handle = handle_of(source->descriptor);
     DWORD type = GetFileType(handle);
 
-    if (type == FILE_TYPE_PIPE)
-        return !PeekNamedPipe(handle, NULL, 0, NULL, &waiting, NULL) || (wants_input && waiting > 0);
-    if (is_console(handle))
-        return wants_input && console_has_input(handle);
     if (type == FILE_TYPE_DISK)
         return wants_input;
-    return !ClearCommError(handle, &(DWORD){0}, &port) || (wants_input && port.cbInQue > 0);
+    if (type == FILE_TYPE_PIPE && PeekNamedPipe(handle, NULL, 0, NULL, &waiting, NULL))
+        return wants_input && waiting > 0;
+    if (source->descriptor == SYSTEM_STDIN)
+        return stdin_read_ahead();
+    return type == FILE_TYPE_PIPE || !ClearCommError(handle, &(DWORD){0}, &port) ||
+           (wants_input && port.cbInQue > 0);
 }
 
 void sources_poll(struct system_source *sources, size_t count, uint64_t deadline)

@@ -1,8 +1,19 @@
 #include "win32.h"
 
 #include <io.h>
+#include <string.h>
 
 #define MOST_AT_ONCE (1U << 20)
+
+/* Only a read lets the user see and edit a line on the console, and it blocks until Enter. So a
+ * thread does it. It also serves for a pipe that cannot be peeked into. */
+static struct {
+    HANDLE thread;
+    bool complete;
+    char bytes[65536];
+    long size, taken; /* the size is as system_read() returns it */
+    int failure;
+} ahead;
 
 static DWORD at_once(size_t size)
 {
@@ -15,9 +26,8 @@ static long not_yet(void)
     return -1;
 }
 
-long system_read(int descriptor, void *bytes, size_t size)
+static long read_handle(HANDLE handle, void *bytes, size_t size)
 {
-    HANDLE handle = handle_of(descriptor);
     DWORD got = 0;
 
     if (is_console(handle))
@@ -32,6 +42,57 @@ long system_read(int descriptor, void *bytes, size_t size)
     return GetFileType(handle) == FILE_TYPE_CHAR && GetCommTimeouts(handle, &(COMMTIMEOUTS){0})
                ? not_yet()
                : 0;
+}
+
+static DWORD WINAPI fill_ahead(void *unused)
+{
+    (void)unused;
+    ahead.taken = 0;
+    ahead.size = read_handle(handle_of(SYSTEM_STDIN), ahead.bytes, sizeof ahead.bytes);
+    ahead.failure = errno;
+    return 0;
+}
+
+static bool await_ahead(DWORD ms)
+{
+    if (ahead.complete)
+        return true;
+    if (!ahead.thread)
+        ahead.thread = CreateThread(NULL, 0, fill_ahead, NULL, 0, NULL);
+    if (!ahead.thread)
+        fill_ahead(NULL);
+    else if (WaitForSingleObject(ahead.thread, ms) == WAIT_TIMEOUT)
+        return false;
+    else
+        CloseHandle(ahead.thread);
+    ahead.thread = NULL;
+    ahead.complete = true;
+    return true;
+}
+
+bool stdin_read_ahead(void)
+{
+    return await_ahead(0);
+}
+
+long system_read(int descriptor, void *bytes, size_t size)
+{
+    if (descriptor != SYSTEM_STDIN ||
+        !(ahead.thread || ahead.complete || system_is_terminal(descriptor)))
+        return read_handle(handle_of(descriptor), bytes, size);
+    await_ahead(INFINITE);
+    if (ahead.size < 0) {
+        ahead.complete = false;
+        errno = ahead.failure;
+        return -1;
+    }
+
+    long left = ahead.size - ahead.taken, count = size < (size_t)left ? (long)size : left;
+
+    memcpy(bytes, ahead.bytes + ahead.taken, (size_t)count);
+    ahead.taken += count;
+    ahead.complete = count < left;
+    return count;
 }
 
 long system_write(int descriptor, const void *bytes, size_t size)

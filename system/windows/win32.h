@@ -29,9 +29,12 @@ HANDLE handle_of(int descriptor);
 int descriptor_of(HANDLE handle);
 
 bool is_console(HANDLE handle);
-bool console_has_input(HANDLE handle);
-long console_read(HANDLE handle, void *bytes, size_t size);
+/* Needs room for a character. */
+long console_read(HANDLE handle, char *bytes, size_t size);
 long console_write(HANDLE handle, const void *bytes, size_t size);
+
+/* Starts to read standard input in the background. True once system_read() would not block. */
+bool stdin_read_ahead(void);
 
 bool is_interrupted(void);
 

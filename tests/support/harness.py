@@ -7,6 +7,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
+import twin
+
 SOURCE = Path(os.environ["CGRAM_SOURCE_DIR"])
 BUILD = Path(os.environ["CGRAM_BUILD_DIR"])
 CGRAM = BUILD / "bin" / "cgram"
@@ -74,4 +76,9 @@ class Case(unittest.TestCase):
         return result
 
     def cgram(self, *arguments, **options):
-        return self.run_program(CGRAM, *arguments, **options)
+        def run():
+            return self.run_program(CGRAM, *arguments, **options)
+
+        if twin.can_repeat(self.folder, arguments, options):
+            return twin.run_both(self, run, arguments, options)
+        return run()
