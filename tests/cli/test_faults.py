@@ -8,7 +8,7 @@ import unittest
 
 from harness import BUILD, CGRAM, SOURCE, Case, preloading
 
-EXAMPLE = SOURCE / "data/examples/thermostat/thermostat.cgram"
+EXAMPLE = SOURCE / "data/examples/make/icons.cgram"
 # Root may write anywhere, unless it gives that right up.
 AS_A_USER = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
 

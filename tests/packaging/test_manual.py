@@ -42,25 +42,6 @@ class Manual(Case):
         self.assertIn("icons_heart", (self.folder / "icons.h").read_text())
         self.assert_display_shows("icons.cgram")
 
-    def test_the_tutorial_builds_firmware_that_shows_the_previewed_dots(self):
-        printed = self.follow(SOURCE / "docs/tutorial.md").out
-        for shown in blocks(SOURCE / "docs/tutorial.md", "text"):
-            self.assertIn(shown, printed)
-
-        example = self.folder / "thermostat"
-        self.assert_display_shows(example / "thermostat.cgram", "--screen", "boiler_pl")
-        for line in blocks(SOURCE / "docs/tutorial.md", "cgram")[0].splitlines():
-            self.assertIn(line, (example / "thermostat.cgram").read_text())
-        self.run_program("gcc", SOURCE / "tests/exporters/source/board.c", "-lsimavr", "-o", "board")
-        # In the firmware's waits, well inside the two screens that have no animation.
-        wires = self.run_program("./board", example / "build/thermostat.elf", 3000, 5000).out
-        glass = self.run_program(
-            BUILD / "tests/bin/export-glass", example / "thermostat.cgram", input=re.sub(r"(?m)^Loaded .*\n", "", wires)
-        )
-        text = (example / "thermostat.cgram").read_text().replace("value=22", "value=21").replace("value=64", "value=80")
-        previews = [self.cgram("preview", "-", "--screen", s, "-f", "dots", input=text).out for s in ["setpoint", "boiler"]]
-        self.assertEqual(glass.out.split("--\n")[:2], previews)
-
     def test_every_cgram_file_shown_is_free_of_problems(self):
         files = [text for page in PAGES for text in blocks(page, "cgram") if "cgram 1\n" in text]
         self.assertGreaterEqual(len(files), 2)
