@@ -28,7 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     cut_tones(data, size,
               (struct cgram_import_options){.fit = size % 2 ? "1x1" : "4x2",
                                             .gap = size % 3 ? NULL : "1",
-                                            .threshold = size % 101,
+                                            .threshold = (unsigned)(size % 101),
                                             .invert = size % 5 == 0});
     return 0;
 }
