@@ -94,7 +94,7 @@ static bool take_all(struct font *font, const struct charset *charset)
 {
     FT_UInt index;
 
-    for (index = 1; index < font->face->num_glyphs; index++)
+    for (index = 1; index < (FT_UInt)font->face->num_glyphs; index++)
         if (!add(font, (struct letter){.index = index}))
             return false;
     for (FT_ULong code = FT_Get_First_Char(font->face, &index); index && code < UNICODE_SIZE;
