@@ -35,7 +35,7 @@ struct adapter {
 static bool failed(const struct adapter *adapter, struct cgram_report *report)
 {
     /* Adapters' drivers do not agree on the code for a missing acknowledge. */
-    if (errno == ENXIO || errno == EREMOTEIO || errno == EIO)
+    if (errno == ENXIO || errno == EREMOTEIO || errno == EIO || errno == ETIMEDOUT)
         return i2c_port_silent(&adapter->port, report);
     return device_lost(adapter->port.path, report);
 }
