@@ -65,6 +65,19 @@ static void check_connection(EditorLiveDialog *self)
     gtk_widget_set_sensitive(self->test, fine);
 }
 
+/* A wiring says nothing of the device, so the one that was chosen stays. */
+static void set_wiring(EditorLiveDialog *self, const struct cgram_wiring *wiring)
+{
+    g_auto(GStrv) items = g_strsplit(gtk_editable_get_text(self->spec), ",", -1);
+    g_autoptr(GString) spec = g_string_new(NULL);
+
+    for (char **item = items; *item; item++)
+        if (g_str_has_prefix(g_strstrip(*item), "dev=") || g_str_has_prefix(*item, "chip="))
+            g_string_append_printf(spec, "%s,", *item);
+    g_string_append(spec, wiring->spec);
+    gtk_editable_set_text(self->spec, spec->str);
+}
+
 static void on_wiring(EditorLiveDialog *self)
 {
     GtkStringObject *item = adw_combo_row_get_selected_item(self->wiring);
@@ -75,7 +88,7 @@ static void on_wiring(EditorLiveDialog *self)
     for (size_t i = 0; item && !custom && cgram_wiring_at(i, &wiring); i++) {
         if (g_str_equal(wiring.name, gtk_string_object_get_string(item))) {
             adw_action_row_set_subtitle(ADW_ACTION_ROW(self->wiring), wiring.about);
-            gtk_editable_set_text(self->spec, wiring.spec);
+            set_wiring(self, &wiring);
         }
     }
 }
@@ -90,7 +103,7 @@ static void on_bus(EditorLiveDialog *self)
     if (!bus.name)
         return;
     for (size_t i = 0; cgram_wiring_at(i, &wiring); i++)
-        if (g_str_equal(wiring.bus, bus.name))
+        if (cgram_wiring_fits(&wiring, bus.name))
             gtk_string_list_append(names, wiring.name);
     adw_combo_row_set_model(self->wiring, G_LIST_MODEL(names));
     gtk_widget_set_visible(GTK_WIDGET(self->wiring), gtk_string_list_get_string(names, 1) != NULL);

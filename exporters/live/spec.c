@@ -111,17 +111,11 @@ static unsigned given_keys(const struct spec *spec)
     return given;
 }
 
-static bool find_wiring(const char *bus, unsigned keys, const char *name,
-                        struct cgram_wiring *wiring)
+static bool find_wiring(const char *bus, const char *name, struct cgram_wiring *wiring)
 {
-    for (size_t i = 0; cgram_wiring_at(i, wiring); i++) {
-        /* A backpack is the same on any bus that can reach one. */
-        bool fits = strcmp(wiring->bus, bus) == 0 ||
-                    (keys & BIT(KEY_EXPANDER) && strcmp(wiring->bus, "i2c") == 0);
-
-        if (fits && strcasecmp(wiring->name, name) == 0)
+    for (size_t i = 0; cgram_wiring_at(i, wiring); i++)
+        if (cgram_wiring_fits(wiring, bus) && strcasecmp(wiring->name, name) == 0)
             return true;
-    }
     return false;
 }
 
@@ -133,7 +127,7 @@ static bool add_wiring(struct spec *spec, unsigned keys, const char *name,
     struct spec preset = {.bus = spec->bus};
     unsigned kept = given_keys(spec);
 
-    if (!find_wiring(spec->bus, keys, name, &wiring))
+    if (!find_wiring(spec->bus, name, &wiring))
         return cgram_error(report, CGRAM_NOWHERE,
                            "--%s: \"%s\" is neither KEY=VALUE nor a wiring for this bus; see "
                            "`cgram list wirings`",

@@ -18,3 +18,9 @@ bool cgram_wiring_at(size_t index, struct cgram_wiring *wiring)
     }
     return false;
 }
+
+bool cgram_wiring_fits(const struct cgram_wiring *wiring, const char *bus)
+{
+    return strcmp(wiring->bus, bus) == 0 ||
+           (strcmp(wiring->bus, "i2c") == 0 && strcmp(bus, "firmata") == 0);
+}

@@ -15,5 +15,7 @@ struct cgram_wiring {
 
 /* False past the end. */
 bool cgram_wiring_at(size_t index, struct cgram_wiring *wiring);
+/* Whether it will do for that bus. An I2C display is the same on any bus that can reach one. */
+bool cgram_wiring_fits(const struct cgram_wiring *wiring, const char *bus);
 
 #endif

@@ -1,6 +1,7 @@
 /* One screen as the bytes to write to Linux's /dev/lcd. */
 #include "formats.h"
 #include "libcgram/lcd/charlcd.h"
+#include "libcgram/lcd/controller_type.h"
 #include "literal.h"
 
 /* The kernel cannot be made to print the code of its escape, so those dots go into a slot. */
@@ -43,7 +44,13 @@ static bool write_devlcd(struct cgram_source *source)
     struct cgram_buffer *out = source->out;
     struct cgram_frame frame = *cgram_page_frame(source->only_page);
     struct cgram_line_place cursor = cgram_source_cursor(source, &frame);
+    const struct cgram_panel *panel = cgram_document_panel(source->document);
 
+    if (controller_type_four_lines(controller_type_of(panel->name), panel->geometry))
+        return cgram_error(source->report, cgram_source_place(source),
+                           "panel %s has other row addresses than the HD44780 that /dev/lcd "
+                           "drives; show it with `cgram upload --i2c`",
+                           panel->name);
     if (!replace_escapes(source, &frame))
         return false;
     /* Clearing first keeps the old text from showing the new glyphs. */

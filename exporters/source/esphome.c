@@ -1,5 +1,6 @@
 #include "comment.h"
 #include "formats.h"
+#include "libcgram/lcd/controller_type.h"
 #include "literal.h"
 
 static void write_characters(const struct cgram_source *source, const struct cgram_frame *frame)
@@ -26,7 +27,14 @@ static bool write_esphome(struct cgram_source *source)
 {
     struct cgram_buffer *out = source->out;
     const struct cgram_frame *frame = cgram_page_frame(source->only_page);
+    const struct controller_type *type =
+        controller_type_of(cgram_document_panel(source->document)->name);
 
+    if (type != &hd44780_type)
+        cgram_warning(source->report, cgram_source_place(source),
+                      "the platform lcd_pcf8574 drives an HD44780 on a backpack; for the %s, "
+                      "change it to one that can drive that",
+                      type->name);
     if (frame->cursor.underline || frame->cursor.blink)
         cgram_warning(source->report, cgram_source_place(source),
                       "ESPHome shows no cursor, so that of screen \"%s\" is left out",

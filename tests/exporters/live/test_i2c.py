@@ -3,6 +3,7 @@ import struct
 import unittest
 
 import fakes
+import harness
 import live
 from live import FULL, TINY
 
@@ -143,6 +144,13 @@ class I2c(live.Case):
                 self.assert_refused(self.bench(), ["--i2c", spec], message)
         self.assert_refused(self.bench(denied=1), None, "/dev/i2c-1: permission denied")
         self.assert_refused(self.bench(fault=errno.EBUSY, fault_at=2), None, "a kernel driver has")
+
+    def test_the_udev_rule_runs_before_that_of_i2c_tools(self):
+        """udev takes files by name, and the last GROUP wins."""
+        [rule] = (harness.SOURCE / "data" / "udev").iterdir()
+        self.assertLess("50-udev-default.rules", rule.name)
+        self.assertLess(rule.name, "60-i2c-tools.rules")
+        self.assertNotIn(":=", rule.read_text())
 
     def test_an_ordinary_file_is_never_written_to(self):
         notes = self.write("notes.txt", "keep")

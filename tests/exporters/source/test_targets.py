@@ -59,6 +59,10 @@ class DevLcd(Target):
     def test_escapes_show_what_the_preview_shows(self):
         self.check("devlcd", ALL, self.interpret)
 
+    def test_a_panel_with_other_row_addresses_is_refused(self):
+        text = 'cgram 1\npanel us2066-20x4\nscreen s\n"a"\n'
+        self.assertIn("other row addresses", self.export(text, "devlcd", status=1).err)
+
     def test_escape_code_without_a_free_slot_is_refused(self):
         text = glyphs({name: noise(name) for name in "abcdefgh"}, "rom a02")
         text += 'screen s\n"{a}{b}{c}{d}{e}{f}{g}{h}{0x1B}"\n'
@@ -116,6 +120,10 @@ class Esphome(Target):
 
     def test_it_says_that_it_needs_an_i2c_block(self):
         self.assertRegex(self.export(MENUS["16x2"], "esphome").out, r"needs an i2c: block.*\n#   i2c:")
+
+    def test_another_controller_gets_a_warning(self):
+        text = 'cgram 1\npanel aip31068\nscreen s\n"a"\n'
+        self.assertIn("for the aip31068", self.export(text, "esphome").err)
 
     def test_cursor_is_left_out_with_a_warning(self):
         self.assertIn("no cursor", self.export(MENUS["split"], "esphome").err)
