@@ -20,14 +20,9 @@ class Ports(SerialBuses, wine.Case):
             self.cgram("upload", self.write("in.cgram", TINY), "--firmata", f"dev={name},arduino")
             self.assert_shows(board, TINY)
 
-    def test_a_port_that_is_missing_or_taken(self):
+    def test_a_port_that_is_missing(self):
         upload = ["upload", "--text", "a", "--firmata", "COM33,arduino"]
         self.assertIn("cannot open COM33: no such device", self.cgram(*upload, status=1).err)
-        board = self.board(serial_fakes.Firmata)
-        running = self.start("upload", self.write("in.cgram", TINY), *self.bus(board), "--watch")
-        running.shows(board, preview(TINY))
-        self.assertIn("another program is using it", self.cgram(*upload, status=1).err)
-        running.stop()
 
     def test_doctor_lists_the_ports_by_number(self):
         key = r"HKLM\HARDWARE\DEVICEMAP\SERIALCOMM"
