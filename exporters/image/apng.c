@@ -1,7 +1,7 @@
 /* The panel as an animated PNG. Stock libpng writes stills only, so each frame is encoded as one
  * and its pixel chunks are moved into the animation. */
-#include "exporters/image/canvas.h"
 #include "exporters/image/formats.h"
+#include "exporters/image/raster.h"
 
 #include <inttypes.h>
 #include <png.h>
@@ -13,7 +13,7 @@
 
 struct film {
     struct cgram_scene scene;
-    struct cgram_canvas shown, next;
+    struct cgram_raster shown, next;
     unsigned pictures;
     uint32_t sequence; /* numbers the fcTL and fdAT chunks together */
     struct cgram_buffer still, chunk;
@@ -58,7 +58,7 @@ static unsigned count_pictures(const struct cgram_scene *scene, struct cgram_rep
 }
 
 /* One pixel if nothing differs: a frame cannot be empty. */
-static struct cgram_box changed_part(const struct cgram_canvas *old, const struct cgram_canvas *new)
+static struct cgram_box changed_part(const struct cgram_raster *old, const struct cgram_raster *new)
 {
     unsigned left = new->width, right = 0, top = new->height, bottom = 0;
     for (unsigned y = 0; y < new->height; y++) {
@@ -147,16 +147,16 @@ static bool write_frames(struct film *film)
     for (unsigned picture = 0; picture < film->pictures; picture++) {
         uint64_t ends = cgram_scene_seek(&film->scene, ms);
         uint32_t lasts = ends == CGRAM_NEVER ? CGRAM_MAX_FRAME_MS : (uint32_t)(ends - ms);
-        cgram_canvas_paint(&film->next, &film->scene);
+        cgram_raster_paint(&film->next, &film->scene);
         struct cgram_box part =
-            picture ? changed_part(&film->shown, &film->next) : cgram_canvas_whole(&film->next);
+            picture ? changed_part(&film->shown, &film->next) : cgram_raster_whole(&film->next);
 
         cgram_buffer_truncate(&film->still, 0);
-        if (!cgram_canvas_encode(&film->next, part, &film->still, film->report) ||
+        if (!cgram_raster_encode(&film->next, part, &film->still, film->report) ||
             !splice_still(film, picture == 0, part, lasts))
             return false;
 
-        struct cgram_canvas spare = film->shown;
+        struct cgram_raster spare = film->shown;
         film->shown = film->next;
         film->next = spare;
         ms = ends;
@@ -174,11 +174,11 @@ static bool write_apng(const struct cgram_export *job, struct cgram_buffer *out,
 
     film.pictures = count_pictures(scene, report);
     bool done =
-        cgram_canvas_init(&film.shown, scene->width, scene->height, scene->colors, report) &&
-        cgram_canvas_init(&film.next, scene->width, scene->height, scene->colors, report) &&
+        cgram_raster_init(&film.shown, scene->width, scene->height, scene->colors, report) &&
+        cgram_raster_init(&film.next, scene->width, scene->height, scene->colors, report) &&
         write_frames(&film);
-    cgram_canvas_release(&film.shown);
-    cgram_canvas_release(&film.next);
+    cgram_raster_release(&film.shown);
+    cgram_raster_release(&film.next);
     cgram_buffer_release(&film.still);
     cgram_buffer_release(&film.chunk);
     return done;

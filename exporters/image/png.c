@@ -1,19 +1,19 @@
 /* The panel as a PNG that looks like the module. */
-#include "exporters/image/canvas.h"
 #include "exporters/image/formats.h"
+#include "exporters/image/raster.h"
 
 static bool write_png(const struct cgram_export *job, struct cgram_buffer *out,
                       struct cgram_report *report)
 {
     struct cgram_scene scene;
-    struct cgram_canvas canvas;
+    struct cgram_raster raster;
     if (!cgram_scene_init(&scene, job, report) ||
-        !cgram_canvas_init(&canvas, scene.width, scene.height, scene.colors, report))
+        !cgram_raster_init(&raster, scene.width, scene.height, scene.colors, report))
         return false;
 
-    cgram_canvas_paint(&canvas, &scene);
-    bool done = cgram_canvas_encode(&canvas, cgram_canvas_whole(&canvas), out, report);
-    cgram_canvas_release(&canvas);
+    cgram_raster_paint(&raster, &scene);
+    bool done = cgram_raster_encode(&raster, cgram_raster_whole(&raster), out, report);
+    cgram_raster_release(&raster);
     return done;
 }
 

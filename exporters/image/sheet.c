@@ -1,6 +1,6 @@
 /* Every cell of every frame of every glyph, black on white, with a gap of one dot between them. */
-#include "exporters/image/canvas.h"
 #include "exporters/image/formats.h"
+#include "exporters/image/raster.h"
 
 #define CELLS_ACROSS 16
 #define CELL_PITCH (CGRAM_CELL_WIDTH + 1)
@@ -13,7 +13,7 @@ static const uint32_t colors[CGRAM_INK_COUNT] = {
 };
 
 struct sheet {
-    struct cgram_canvas canvas;
+    struct cgram_raster raster;
     unsigned scale, cell_height;
     unsigned across, down;
     struct cgram_buffer note;
@@ -42,7 +42,7 @@ static void draw_cell(struct sheet *sheet, unsigned place, struct cgram_bitmap b
         for (unsigned x = 0; x < CGRAM_CELL_WIDTH; x++) {
             bool lit = bitmap.rows[y] >> (CGRAM_CELL_WIDTH - 1 - x) & 1;
             struct cgram_box dot = {(left + x) * scale, (top + y) * scale, scale, scale};
-            cgram_canvas_fill(&sheet->canvas, dot, lit ? CGRAM_INK_LIT : CGRAM_INK_UNLIT);
+            cgram_raster_fill(&sheet->raster, dot, lit ? CGRAM_INK_LIT : CGRAM_INK_UNLIT);
         }
     }
 }
@@ -93,18 +93,18 @@ static bool write_sheet(const struct cgram_export *job, struct cgram_buffer *out
     sheet.down = (unsigned)((cells + sheet.across - 1) / sheet.across);
     uint64_t width = (uint64_t)(sheet.across * CELL_PITCH - 1) * sheet.scale;
     uint64_t height = ((uint64_t)sheet.down * (sheet.cell_height + 1) - 1) * sheet.scale;
-    if (!sheet.scale || !cgram_canvas_init(&sheet.canvas, width, height, colors, report))
+    if (!sheet.scale || !cgram_raster_init(&sheet.raster, width, height, colors, report))
         return false;
 
-    struct cgram_box whole = cgram_canvas_whole(&sheet.canvas);
-    cgram_canvas_fill(&sheet.canvas, whole, CGRAM_INK_GLASS);
+    struct cgram_box whole = cgram_raster_whole(&sheet.raster);
+    cgram_raster_fill(&sheet.raster, whole, CGRAM_INK_GLASS);
     draw_glyphs(&sheet, document);
     write_note(&sheet, document);
-    sheet.canvas.note = sheet.note.data;
+    sheet.raster.note = sheet.note.data;
     bool done = sheet.note.failed ? cgram_out_of_memory(report)
-                                  : cgram_canvas_encode(&sheet.canvas, whole, out, report);
+                                  : cgram_raster_encode(&sheet.raster, whole, out, report);
     cgram_buffer_release(&sheet.note);
-    cgram_canvas_release(&sheet.canvas);
+    cgram_raster_release(&sheet.raster);
     return done;
 }
 

@@ -160,6 +160,25 @@ bool cgram_connection_check(const struct cgram_connection *connection, struct cg
     return bus_choose(connection, NULL, &spec, report) != NULL;
 }
 
+bool cgram_connection_module(const struct cgram_connection *connection,
+                             const struct cgram_panel *panel, struct cgram_module *module,
+                             struct cgram_report *report)
+{
+    struct spec spec;
+    struct setup setup;
+
+    if (!bus_choose(connection, panel, &spec, report) ||
+        !setup_read(&setup, &spec, panel, NULL, report))
+        return false;
+    *module = (struct cgram_module){
+        .panel = setup.panel,
+        .rom = setup.rom ? setup.rom->name : setup.type->rom,
+        .chooses_rom = setup.rom != NULL,
+        .has_pins = !spec_is_native(&spec),
+    };
+    return true;
+}
+
 static struct driver *open_on_i2c(const struct bus *bus, const struct spec *spec,
                                   const struct target *target, struct cgram_report *report)
 {
@@ -189,7 +208,8 @@ struct driver *bus_open(const struct bus *bus, const struct spec *spec, const st
 {
     if (bus->driver)
         return bus->driver(spec, target, report);
-    if (!bus->wires && !bus->port) {
+    bool on_i2c = spec->values[KEY_ADDR][0];
+    if (on_i2c ? !bus->port : !bus->wires) {
         cgram_error(report, CGRAM_NOWHERE,
                     "this cgram has no --%s of its own: that needs Linux and a build with "
                     "-DCGRAM_LIVE=ON; add --ssh HOST to use the bus of a Pi",
@@ -202,7 +222,7 @@ struct driver *bus_open(const struct bus *bus, const struct spec *spec, const st
                     "this panel has two controllers; give the second one's enable as e2=");
         return NULL;
     }
-    if (spec->values[KEY_ADDR][0])
+    if (on_i2c)
         return open_on_i2c(bus, spec, target, report);
     struct wires *wires = bus->wires(spec, target, report);
     return wires ? hd44780_new(wires, target, report) : NULL;

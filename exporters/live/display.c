@@ -6,7 +6,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <strings.h>
 
 enum known {
     KNOWN_NOTHING, /* the controller may be in any state */
@@ -26,11 +25,6 @@ struct cgram_display {
     struct cgram_change change;
 };
 
-bool may_go_on(const atomic_bool *cancel, struct cgram_report *report)
-{
-    return !cancel || !atomic_load(cancel) || cgram_error(report, CGRAM_NOWHERE, "interrupted");
-}
-
 /* The far end reads the spec anew, so that is where it learns which ROM to choose. */
 static struct remote *open_remote(const struct cgram_connection *connection,
                                   const struct cgram_panel *panel, const struct spec *spec,
@@ -44,25 +38,6 @@ static struct remote *open_remote(const struct cgram_connection *connection,
         far.spec = text;
     }
     return remote_open(&(struct target){&far, panel, setup}, report);
-}
-
-bool cgram_connection_module(const struct cgram_connection *connection,
-                             const struct cgram_panel *panel, struct cgram_module *module,
-                             struct cgram_report *report)
-{
-    struct spec spec;
-    struct setup setup;
-
-    if (!bus_choose(connection, panel, &spec, report) ||
-        !setup_read(&setup, &spec, panel, NULL, report))
-        return false;
-    *module = (struct cgram_module){
-        .panel = setup.panel,
-        .rom = setup.rom ? setup.rom->name : setup.type->rom,
-        .chooses_rom = setup.rom != NULL,
-        .has_pins = !spec_is_native(&spec),
-    };
-    return true;
 }
 
 struct cgram_display *cgram_display_open(const struct cgram_connection *connection,
@@ -243,32 +218,6 @@ int cgram_display_descriptor(const struct cgram_display *display)
     return display->remote ? remote_descriptor(display->remote) : display->driver->descriptor;
 }
 
-static unsigned find_wire(const char *wire)
-{
-    unsigned signal = 0;
-
-    while (signal < SIGNAL_COUNT && strcasecmp(wire, spec_key_name(signal)) != 0)
-        signal++;
-    return signal;
-}
-
-unsigned cgram_wire_pin(const char *wire)
-{
-    static const uint8_t pins[SIGNAL_COUNT + 1] = {[SIGNAL_RS] = 4,
-                                                   [SIGNAL_RW] = 5,
-                                                   [SIGNAL_E] = 6,
-                                                   [SIGNAL_D0] = 7,
-                                                   8,
-                                                   9,
-                                                   10,
-                                                   11,
-                                                   12,
-                                                   13,
-                                                   14};
-
-    return pins[find_wire(wire)];
-}
-
 bool cgram_display_hold(struct cgram_display *display, const char *wire,
                         struct cgram_report *report)
 {
@@ -283,7 +232,7 @@ bool cgram_display_hold(struct cgram_display *display, const char *wire,
     if (!display->driver->ops->hold)
         return cgram_error(report, CGRAM_NOWHERE, "on this bus, the device drives the wires");
     display->known = KNOWN_NOTHING;
-    return display->driver->ops->hold(display->driver, BIT(find_wire(wire)), report);
+    return display->driver->ops->hold(display->driver, BIT(spec_find_signal(wire)), report);
 }
 
 bool cgram_display_dots(const struct cgram_display *display, const struct cgram_rom *rom,

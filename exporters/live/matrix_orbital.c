@@ -1,6 +1,6 @@
 /* Serial backpacks that speak Matrix Orbital's commands, Adafruit's USB backpack among them. */
 #include "bus.h"
-#include "dialect.h"
+#include "command_set.h"
 #include "serial.h"
 
 #include <strings.h>
@@ -82,10 +82,10 @@ static void stop_scrolling(struct cgram_buffer *out)
 struct driver *matrix_orbital_open(const struct spec *spec, const struct target *target,
                                    struct cgram_report *report)
 {
-    static const struct dialect scrolling = {ESCAPE, false,  start,          move,
-                                             load,   cursor, stop_scrolling, SLOW_COMMAND_NS};
-    static const struct dialect still = {ESCAPE, false,  start, move,
-                                         load,   cursor, NULL,  SLOW_COMMAND_NS};
+    static const struct command_set scrolling = {ESCAPE, false,  start,          move,
+                                                 load,   cursor, stop_scrolling, SLOW_COMMAND_NS};
+    static const struct command_set still = {ESCAPE, false,  start, move,
+                                             load,   cursor, NULL,  SLOW_COMMAND_NS};
     const char *scroll = spec->values[KEY_SCROLL];
     unsigned baud = BAUD;
 
@@ -99,6 +99,6 @@ struct driver *matrix_orbital_open(const struct spec *spec, const struct target 
     if (descriptor < 0)
         return NULL;
     uint64_t byte_ns = later(UINT64_C(1000000000) * BITS_PER_BYTE / baud, LEAST_BYTE_NS);
-    return dialect_open(*scroll ? &still : &scrolling, descriptor, spec->values[KEY_DEV],
-                        (uint64_t)((double)byte_ns * target->connection->slow), target, report);
+    return command_set_open(*scroll ? &still : &scrolling, descriptor, spec->values[KEY_DEV],
+                            (uint64_t)((double)byte_ns * target->connection->slow), target, report);
 }

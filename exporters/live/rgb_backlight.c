@@ -11,10 +11,10 @@
 #define REGISTER_NS 200000
 
 struct led_driver {
-    unsigned address;
+    uint8_t address;
     uint8_t red, green, blue; /* registers */
-    unsigned full;            /* their highest value */
-    size_t setting_count;
+    uint8_t full;             /* their highest value */
+    uint8_t setting_count;
     uint8_t settings[6][2]; /* a register and its value */
     uint8_t latch;          /* a register that makes the colour show, or 0 */
 };

@@ -23,6 +23,15 @@ const char *spec_key_name(unsigned key)
     return key_names[key];
 }
 
+unsigned spec_find_signal(const char *name)
+{
+    unsigned signal = 0;
+
+    while (signal < SIGNAL_COUNT && strcasecmp(name, key_names[signal]) != 0)
+        signal++;
+    return signal;
+}
+
 static char *trim(char *text)
 {
     text += strspn(text, " \t");

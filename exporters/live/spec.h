@@ -53,6 +53,8 @@ bool spec_parse(struct spec *spec, const char *bus, unsigned keys, const char *b
 /* Whether the controller is on I2C itself, with no expander before it. */
 bool spec_is_native(const struct spec *spec);
 const char *spec_key_name(unsigned key);
+/* SIGNAL_COUNT if no signal has that name. */
+unsigned spec_find_signal(const char *name);
 /* Decimal, or hexadecimal after "0x". */
 bool spec_parse_number(const char *text, unsigned *number);
 /* Leaves `number` alone if the key was not given. */

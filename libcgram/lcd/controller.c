@@ -1,6 +1,6 @@
 #include "controller.h"
+#include "cell_dots.h"
 #include "ddram.h"
-#include "glass.h"
 
 #include <cgram/instruction.h>
 #include <string.h>
@@ -167,8 +167,8 @@ struct cgram_bitmap controller_shows(const struct controller *controller,
     if (slot >= 0 && state->ddram[shifted] < controller->slot_codes)
         bank.slots[slot] = cgram_image_load(state->cgram, cell, (unsigned)slot);
 
-    struct cgram_bitmap bitmap = glass_character(&bank, rom, cell, state->ddram[shifted]);
+    struct cgram_bitmap bitmap = cell_dots_of_code(&bank, rom, cell, state->ddram[shifted]);
     if (!state->in_cgram && state->address == shifted)
-        glass_add_cursor(&bitmap, cell, state->underline, state->blink && blink_lit);
+        cell_dots_add_cursor(&bitmap, cell, state->underline, state->blink && blink_lit);
     return bitmap;
 }

@@ -1,5 +1,5 @@
 #include "base/scanner.h"
-#include "glass.h"
+#include "cell_dots.h"
 
 #include <string.h>
 
@@ -12,15 +12,16 @@ void cgram_frame_init(struct cgram_frame *frame, struct cgram_geometry geometry,
     memset(frame->codes, CGRAM_BLANK_CODE, sizeof frame->codes);
 }
 
-struct cgram_bitmap glass_character(const struct cgram_bank *bank, const struct cgram_rom *rom,
-                                    enum cgram_cell cell, uint8_t code)
+struct cgram_bitmap cell_dots_of_code(const struct cgram_bank *bank, const struct cgram_rom *rom,
+                                      enum cgram_cell cell, uint8_t code)
 {
     int slot = cgram_code_slot(cell, code);
 
     return slot >= 0 ? bank->slots[slot] : cgram_rom_bitmap(rom, cell, code);
 }
 
-void glass_add_cursor(struct cgram_bitmap *bitmap, enum cgram_cell cell, bool underline, bool block)
+void cell_dots_add_cursor(struct cgram_bitmap *bitmap, enum cgram_cell cell, bool underline,
+                          bool block)
 {
     if (block)
         memset(bitmap->rows, CGRAM_ROW_MASK, cgram_cell_height(cell));
@@ -41,11 +42,11 @@ void cgram_frame_dots(const struct cgram_frame *frame, const struct cgram_rom *r
 
         for (unsigned column = 0; column < dots->columns; column++)
             dots->cells[row][column] =
-                glass_character(bank, rom, frame->cell, frame->codes[row][column]);
+                cell_dots_of_code(bank, rom, frame->cell, frame->codes[row][column]);
     }
     if (cursor.row < dots->rows && cursor.column < dots->columns)
-        glass_add_cursor(&dots->cells[cursor.row][cursor.column], frame->cell, cursor.underline,
-                         cursor.blink && blink_lit);
+        cell_dots_add_cursor(&dots->cells[cursor.row][cursor.column], frame->cell, cursor.underline,
+                             cursor.blink && blink_lit);
 }
 
 void cgram_dots_write(const struct cgram_dots *dots, struct cgram_buffer *text)

@@ -1,7 +1,7 @@
 /* /dev/lcd, of Linux's charlcd driver, which does its own timing. */
 #include "device_file.h"
 #include "exporters/live/bus.h"
-#include "exporters/live/dialect.h"
+#include "exporters/live/command_set.h"
 #include "libcgram/lcd/charlcd.h"
 
 #include <fcntl.h>
@@ -20,7 +20,7 @@ static void start(struct cgram_geometry geometry, enum cgram_cell cell, enum sta
 struct driver *kernel_lcd_open(const struct spec *spec, const struct target *target,
                                struct cgram_report *report)
 {
-    static const struct dialect dialect = {
+    static const struct command_set command_set = {
         .escape = CHARLCD_ESCAPE,
         .tall_cells = true,
         .start = start,
@@ -35,5 +35,5 @@ struct driver *kernel_lcd_open(const struct spec *spec, const struct target *tar
     if (target->connection->slow > 1)
         cgram_warning(report, CGRAM_NOWHERE,
                       "--slow does nothing here: the kernel does the timing");
-    return dialect_open(&dialect, descriptor, spec->values[KEY_DEV], 0, target, report);
+    return command_set_open(&command_set, descriptor, spec->values[KEY_DEV], 0, target, report);
 }

@@ -1,10 +1,10 @@
 /* Pixels of a few colours, and their way into a PNG file through libpng. */
-#ifndef CGRAM_CANVAS_H
-#define CGRAM_CANVAS_H
+#ifndef CGRAM_RASTER_H
+#define CGRAM_RASTER_H
 
 #include "exporters/image/scene.h"
 
-struct cgram_canvas {
+struct cgram_raster {
     unsigned width, height;
     uint8_t *pixels; /* an ink each, row after row */
     uint32_t colors[CGRAM_INK_COUNT];
@@ -12,17 +12,17 @@ struct cgram_canvas {
 };
 
 /* Refuses a picture too large for the importers to read. */
-bool cgram_canvas_init(struct cgram_canvas *canvas, uint64_t width, uint64_t height,
+bool cgram_raster_init(struct cgram_raster *raster, uint64_t width, uint64_t height,
                        const uint32_t colors[CGRAM_INK_COUNT], struct cgram_report *report);
-void cgram_canvas_release(struct cgram_canvas *canvas);
+void cgram_raster_release(struct cgram_raster *raster);
 
-struct cgram_box cgram_canvas_whole(const struct cgram_canvas *canvas);
-/* The box lies within the canvas, and the scene is of its size. */
-void cgram_canvas_fill(struct cgram_canvas *canvas, struct cgram_box box, enum cgram_ink ink);
-void cgram_canvas_paint(struct cgram_canvas *canvas, const struct cgram_scene *scene);
+struct cgram_box cgram_raster_whole(const struct cgram_raster *raster);
+/* The box lies within the raster, and the scene is of its size. */
+void cgram_raster_fill(struct cgram_raster *raster, struct cgram_box box, enum cgram_ink ink);
+void cgram_raster_paint(struct cgram_raster *raster, const struct cgram_scene *scene);
 
-/* Appends a PNG file of that part of the canvas. */
-bool cgram_canvas_encode(const struct cgram_canvas *canvas, struct cgram_box part,
+/* Appends a PNG file of that part of the raster. */
+bool cgram_raster_encode(const struct cgram_raster *raster, struct cgram_box part,
                          struct cgram_buffer *out, struct cgram_report *report);
 /* Appends one PNG chunk, with its length and checksum. */
 bool cgram_png_chunk(const char type[4], const void *data, size_t size, struct cgram_buffer *out,

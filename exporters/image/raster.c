@@ -1,4 +1,4 @@
-#include "exporters/image/canvas.h"
+#include "exporters/image/raster.h"
 
 #include <inttypes.h>
 #include <png.h>
@@ -8,53 +8,53 @@
 #define MAX_MEGAPIXELS 16
 #define BITS_PER_PIXEL 4
 
-bool cgram_canvas_init(struct cgram_canvas *canvas, uint64_t width, uint64_t height,
+bool cgram_raster_init(struct cgram_raster *raster, uint64_t width, uint64_t height,
                        const uint32_t colors[CGRAM_INK_COUNT], struct cgram_report *report)
 {
-    *canvas = (struct cgram_canvas){0};
+    *raster = (struct cgram_raster){0};
     if (width * height > MAX_MEGAPIXELS * UINT64_C(1000000))
         return cgram_error(report, CGRAM_NOWHERE,
                            "a picture of %" PRIu64 "x%" PRIu64
                            " pixels is over the limit of %d megapixels; choose a smaller scale",
                            width, height, MAX_MEGAPIXELS);
-    canvas->width = (unsigned)width;
-    canvas->height = (unsigned)height;
-    memcpy(canvas->colors, colors, sizeof canvas->colors);
-    canvas->pixels = calloc(canvas->height, canvas->width);
-    return canvas->pixels || cgram_out_of_memory(report);
+    raster->width = (unsigned)width;
+    raster->height = (unsigned)height;
+    memcpy(raster->colors, colors, sizeof raster->colors);
+    raster->pixels = calloc(raster->height, raster->width);
+    return raster->pixels || cgram_out_of_memory(report);
 }
 
-void cgram_canvas_release(struct cgram_canvas *canvas)
+void cgram_raster_release(struct cgram_raster *raster)
 {
-    free(canvas->pixels);
-    canvas->pixels = NULL;
+    free(raster->pixels);
+    raster->pixels = NULL;
 }
 
-struct cgram_box cgram_canvas_whole(const struct cgram_canvas *canvas)
+struct cgram_box cgram_raster_whole(const struct cgram_raster *raster)
 {
-    return (struct cgram_box){0, 0, canvas->width, canvas->height};
+    return (struct cgram_box){0, 0, raster->width, raster->height};
 }
 
-void cgram_canvas_fill(struct cgram_canvas *canvas, struct cgram_box box, enum cgram_ink ink)
+void cgram_raster_fill(struct cgram_raster *raster, struct cgram_box box, enum cgram_ink ink)
 {
     for (size_t y = box.y; y < box.y + box.height; y++)
-        memset(canvas->pixels + y * canvas->width + box.x, (int)ink, box.width);
+        memset(raster->pixels + y * raster->width + box.x, (int)ink, box.width);
 }
 
 struct brush {
-    struct cgram_canvas *canvas;
+    struct cgram_raster *raster;
     enum cgram_ink ink;
 };
 
 static void fill_with_brush(void *context, struct cgram_box box)
 {
     const struct brush *brush = context;
-    cgram_canvas_fill(brush->canvas, box, brush->ink);
+    cgram_raster_fill(brush->raster, box, brush->ink);
 }
 
-void cgram_canvas_paint(struct cgram_canvas *canvas, const struct cgram_scene *scene)
+void cgram_raster_paint(struct cgram_raster *raster, const struct cgram_scene *scene)
 {
-    for (struct brush brush = {canvas, CGRAM_INK_BEZEL}; brush.ink < CGRAM_INK_COUNT; brush.ink++)
+    for (struct brush brush = {raster, CGRAM_INK_BEZEL}; brush.ink < CGRAM_INK_COUNT; brush.ink++)
         cgram_scene_paint(scene, brush.ink, fill_with_brush, &brush);
 }
 
@@ -115,18 +115,18 @@ static bool with_libpng(void (*write)(png_structp png, png_infop info, const voi
 }
 
 struct cutting {
-    const struct cgram_canvas *canvas;
+    const struct cgram_raster *raster;
     struct cgram_box part;
 };
 
 static void write_file(png_structp png, png_infop info, const void *what)
 {
     const struct cutting *cutting = what;
-    const struct cgram_canvas *canvas = cutting->canvas;
+    const struct cgram_raster *raster = cutting->raster;
     struct cgram_box part = cutting->part;
     png_color palette[CGRAM_INK_COUNT];
     for (size_t ink = 0; ink < CGRAM_INK_COUNT; ink++) {
-        uint32_t color = canvas->colors[ink];
+        uint32_t color = raster->colors[ink];
         palette[ink] =
             (png_color){(png_byte)(color >> 16), (png_byte)(color >> 8), (png_byte)color};
     }
@@ -134,23 +134,23 @@ static void write_file(png_structp png, png_infop info, const void *what)
     png_set_IHDR(png, info, part.width, part.height, BITS_PER_PIXEL, PNG_COLOR_TYPE_PALETTE,
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_set_PLTE(png, info, palette, CGRAM_INK_COUNT);
-    if (canvas->note) {
+    if (raster->note) {
         png_text text = {.compression = PNG_ITXT_COMPRESSION_NONE,
                          .key = (png_charp) "cgram",
-                         .text = (png_charp)canvas->note};
+                         .text = (png_charp)raster->note};
         png_set_text(png, info, &text, 1);
     }
     png_write_info(png, info);
     png_set_packing(png);
     for (size_t y = part.y; y < part.y + part.height; y++)
-        png_write_row(png, canvas->pixels + y * canvas->width + part.x);
+        png_write_row(png, raster->pixels + y * raster->width + part.x);
     png_write_end(png, NULL);
 }
 
-bool cgram_canvas_encode(const struct cgram_canvas *canvas, struct cgram_box part,
+bool cgram_raster_encode(const struct cgram_raster *raster, struct cgram_box part,
                          struct cgram_buffer *out, struct cgram_report *report)
 {
-    return with_libpng(write_file, &(struct cutting){canvas, part}, out, report);
+    return with_libpng(write_file, &(struct cutting){raster, part}, out, report);
 }
 
 struct chunk {

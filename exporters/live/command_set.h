@@ -1,11 +1,11 @@
 /* Devices with an HD44780 driver of their own, which take characters and commands. Each gives its
- * dialect; the steps of a change are turned into it here. */
-#ifndef CGRAM_LIVE_DIALECT_H
-#define CGRAM_LIVE_DIALECT_H
+ * command set; the steps of a change are turned into it here. */
+#ifndef CGRAM_LIVE_COMMAND_SET_H
+#define CGRAM_LIVE_COMMAND_SET_H
 
 #include "driver.h"
 
-struct dialect {
+struct command_set {
     uint8_t escape; /* starts a command, and so is the one code that cannot be shown */
     bool tall_cells;
     /* Each appends one or more whole commands. */
@@ -23,7 +23,7 @@ struct dialect {
 };
 
 /* Takes over the descriptor, also when it fails. `byte_ns` paces a device that does not. */
-struct driver *dialect_open(const struct dialect *dialect, int descriptor, const char *path,
+struct driver *command_set_open(const struct command_set *command_set, int descriptor, const char *path,
                             uint64_t byte_ns, const struct target *target,
                             struct cgram_report *report);
 
