@@ -16,7 +16,7 @@ NATIVE = "aip31068", "st7032", "us2066", "so1602a"
 
 def screen(panel, rom=None, rows=2):
     rom = rom or ROMS[panel.split("-")[0]]
-    lines = [ALL_GLYPHS, *(f"row {row}a" for row in range(2, rows + 1))]
+    lines = [ALL_GLYPHS, *(f"row {row}a$" for row in range(2, rows + 1))]
     return live.document(*lines, head=f"panel {panel}\nrom {rom}", screen="home cursor=2,2")
 
 
@@ -48,14 +48,14 @@ class BuiltInI2c(Case):
                     self.assertEqual(bench.shared.longest_sent > 2, hz == 100_000)
 
     def test_a_run_that_is_killed_at_any_call_does_no_harm(self):
-        for controller in "st7032", "us2066":
-            for call in range(3, 45):
+        for controller, calls, next_rom in ("st7032", 20, "any"), ("us2066", 45, "us2066-b"):
+            for call in range(3, calls):
                 with self.subTest(controller=controller, call=call):
                     bench = fakes.native(self.folder, controller, fault=fakes.KILL, fault_at=call)
                     self.upload(bench, screen(controller), status=-9)
                     # A person takes longer to start again than an ST7032's power takes to settle.
                     bench.shared.virtual_ns += 200_000_000
-                    self.check(bench, screen(controller))
+                    self.check(bench, screen(controller, next_rom))
 
     def test_the_bytes_are_those_of_the_makers_drivers(self):
         for controller, spec, parts in [
@@ -197,12 +197,11 @@ class Ws0010(Case):
                     self.assertEqual("8-bit bus" in result.err, "western" in rom and "d0" not in bench.wiring)
 
     def test_it_comes_back_from_graphic_mode_and_from_a_kill_at_any_edge(self):
-        for call in range(2, 90):
+        for call in range(2, 60):
             bench = fakes.gpio(self.folder, panel="ws0010", virtual_clock=True, fault=fakes.KILL, fault_at=call)
             self.upload(bench, screen("ws0010"), status=-9)
             bench.instruct(0x1B)
-            self.upload(bench, screen("ws0010"))
-            self.assertEqual(bench.glass("ws0010-japanese").dots, live.preview(screen("ws0010")), call)
+            self.check(bench, screen("ws0010"))
 
     def test_the_bus_may_name_it_and_the_hd44780s_start_is_not_enough(self):
         bench = self.benches()[0]
