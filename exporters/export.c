@@ -1,5 +1,6 @@
 #include "exporters/export.h"
 
+#include <string.h>
 #include <strings.h>
 
 #include "exporters/image/formats.h"
@@ -54,22 +55,66 @@ const struct cgram_format *cgram_format_find(const char *name)
     return NULL;
 }
 
-bool cgram_export_run(const struct cgram_format *format, const struct cgram_export *job,
-                      struct cgram_buffer *out, struct cgram_report *report)
+bool cgram_refuse_state(const char *format, struct cgram_report *report)
 {
-    if (job->player && !format->player)
+    return cgram_error(report, CGRAM_NOWHERE,
+                       "values, a row and a time are for a format that shows one screen, and "
+                       "\"%s\" does not; use one such as png or devlcd",
+                       format);
+}
+
+/* Every picture of the panel is drawn through a view. */
+static bool write_picture(const struct cgram_format *format, const struct cgram_export *job,
+                          struct cgram_buffer *out, struct cgram_report *report)
+{
+    const struct cgram_page *page = cgram_plan_choose(job->plan, job->screen, report);
+    struct cgram_view *own = page && !job->state ? cgram_view_new(0, report) : NULL;
+    struct cgram_export viewed = *job;
+
+    if (own && cgram_view_show(own, page, report))
+        viewed.state = own;
+
+    bool done = page && viewed.state && format->write(&viewed, out, report);
+    cgram_view_free(own);
+    return done;
+}
+
+static bool write_format(const struct cgram_format *format, const struct cgram_export *job,
+                         struct cgram_buffer *out, struct cgram_report *report)
+{
+    if (format->language)
+        return cgram_source_write(format, job, out, report);
+    if (format->picture && format != &cgram_format_sheet)
+        return write_picture(format, job, out, report);
+    return job->state ? cgram_refuse_state(format->name, report) : format->write(job, out, report);
+}
+
+static bool check_job(const struct cgram_format *format, const struct cgram_export *job,
+                      struct cgram_report *report)
+{
+    bool is_sketch = strcmp(format->extension, "ino") == 0;
+
+    if ((job->player || job->view) && !format->player)
         return cgram_error(report, CGRAM_NOWHERE,
-                           "the player is C code, which the format \"%s\" cannot hold; use -f c",
-                           format->name);
+                           "the %s is C code, which the format \"%s\" cannot hold; use -f c",
+                           job->view ? "view" : "player", format->name);
+    if (job->part != CGRAM_PART_WHOLE && (is_sketch || !(job->player || job->view)))
+        return cgram_error(report, CGRAM_NOWHERE,
+                           "only a header with --view or --player has code for a source file");
     if ((job->glyph_count || job->hex) && !format->snippet)
         return cgram_error(
             report, CGRAM_NOWHERE,
             "only a snippet has a choice of %s, not the format \"%s\"; use -f snippet",
             job->hex ? "binary or hex" : "glyphs", format->name);
+    return true;
+}
 
+bool cgram_export_run(const struct cgram_format *format, const struct cgram_export *job,
+                      struct cgram_buffer *out, struct cgram_report *report)
+{
     size_t start = out->size;
-    bool done = format->language ? cgram_source_write(format, job, out, report)
-                                 : format->write(job, out, report);
+    bool done = check_job(format, job, report) && write_format(format, job, out, report);
+
     if (done && out->failed)
         done = cgram_out_of_memory(report);
     if (!done)

@@ -17,6 +17,7 @@ struct cgram_export {
     const struct cgram_plan *plan;
     const char *screen; /* the one asked for, or NULL */
     const char *prefix; /* for generated names, as the user typed it; NULL for the file's stem */
+    const char *output; /* where the result will be saved, for the paths in it; or NULL */
     bool player;        /* adds the player to a header */
     unsigned scale;     /* pixels from dot to dot in a picture; 0 for the format's own */
 
@@ -64,6 +65,9 @@ struct cgram_format_entry {
 const struct cgram_format_entry *cgram_format_entry_at(size_t index);
 const struct cgram_format *cgram_format_at(size_t index);
 const struct cgram_format *cgram_format_find(const char *name);
+
+/* The error for a format that shows no screen, and so takes no state. Returns false. */
+bool cgram_refuse_state(const char *format, struct cgram_report *report);
 
 /* Reports the problems of the screens that the format holds, then appends the output. After a
  * failure `out` is as it was. */

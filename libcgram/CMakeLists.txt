@@ -1,6 +1,6 @@
 cgram_require(UTF8PROC libutf8proc libutf8proc-dev "")
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c ${PROJECT_SOURCE_DIR}/runtime/*.c)
 file(GLOB_RECURSE fonts CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      ${PROJECT_SOURCE_DIR}/fonts/*.cgram ${PROJECT_SOURCE_DIR}/fonts/*.rom
      ${PROJECT_SOURCE_DIR}/fonts/*.txt)

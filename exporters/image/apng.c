@@ -28,12 +28,11 @@ static bool starts_over(const struct cgram_glyph *glyph, uint64_t ms)
            ends - ms == cgram_glyph_duration(glyph, 0);
 }
 
-static bool all_start_over(const struct cgram_page *page, uint64_t ms)
+static bool all_start_over(const struct cgram_view *view, uint64_t ms)
 {
-    const struct cgram_frame *frame = cgram_page_frame(page);
-    for (unsigned bank = 0; bank < cgram_geometry_controllers(frame->geometry); bank++) {
-        for (unsigned slot = 0; slot < cgram_cell_slots(frame->cell); slot++) {
-            const struct cgram_slot_use *use = cgram_page_slot(page, bank, slot);
+    for (unsigned bank = 0; bank < CGRAM_MAX_CONTROLLERS; bank++) {
+        for (unsigned slot = 0; slot < CGRAM_MAX_SLOTS; slot++) {
+            const struct cgram_slot_use *use = cgram_view_slot(view, bank, slot);
             if (use && use->animated && !use->idle && !starts_over(use->glyph, ms))
                 return false;
         }
@@ -41,14 +40,19 @@ static bool all_start_over(const struct cgram_page *page, uint64_t ms)
     return true;
 }
 
-static unsigned count_pictures(const struct cgram_scene *scene, struct cgram_report *report)
+/* Until the animations start over, and scrolling text is back where it began. */
+static unsigned count_pictures(struct cgram_scene *scene, struct cgram_report *report)
 {
-    struct cgram_frame frame = *cgram_page_frame(scene->page);
-    uint64_t ms = 0;
+    uint64_t first_lasts = cgram_scene_seek(scene, 0), ms = first_lasts;
+    struct cgram_dots first = scene->dots;
     for (unsigned count = 1; count <= MAX_PICTURES; count++) {
-        ms = cgram_page_animate(scene->page, ms, &frame);
-        if (ms == CGRAM_NEVER || all_start_over(scene->page, ms))
+        if (ms == CGRAM_NEVER)
             return count;
+        uint64_t next = cgram_scene_seek(scene, ms);
+        if (next - ms == first_lasts && all_start_over(scene->view, ms) &&
+            memcmp(first.cells, scene->dots.cells, sizeof first.cells) == 0)
+            return count;
+        ms = count < MAX_PICTURES ? next : ms;
     }
     cgram_warning(report, (struct cgram_place){cgram_document_name(scene->document), 0, 0},
                   "the animations do not come round together within %d frames, so the picture "
@@ -169,10 +173,13 @@ static bool write_apng(const struct cgram_export *job, struct cgram_buffer *out,
 {
     struct film film = {.out = out, .report = report};
     const struct cgram_scene *scene = &film.scene;
+    if (job->at_ms > 0)
+        return cgram_error(report, CGRAM_NOWHERE,
+                           "an animated picture plays from the start; remove --at, or use -f png");
     if (!cgram_scene_init(&film.scene, job, report))
         return false;
 
-    film.pictures = count_pictures(scene, report);
+    film.pictures = count_pictures(&film.scene, report);
     bool done =
         cgram_raster_init(&film.shown, scene->width, scene->height, scene->colors, report) &&
         cgram_raster_init(&film.next, scene->width, scene->height, scene->colors, report) &&

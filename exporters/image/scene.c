@@ -24,16 +24,16 @@ bool cgram_scene_init(struct cgram_scene *scene, const struct cgram_export *job,
                       struct cgram_report *report)
 {
     unsigned scale = cgram_picture_scale(job, USUAL_SCALE, report);
-    const struct cgram_page *page =
-        scale ? cgram_plan_choose(job->plan, job->screen, report) : NULL;
-    if (!page)
+    if (!scale)
         return false;
 
+    const struct cgram_page *page = cgram_view_page(job->state);
     const struct cgram_document *document = cgram_plan_document(job->plan);
     const struct cgram_panel *panel = cgram_document_panel(document);
     *scene = (struct cgram_scene){
         .document = document,
         .page = page,
+        .view = job->state,
         .metrics = cgram_panel_metrics(panel, cgram_page_frame(page)->cell, scale),
         .bezel = 2 * scale,
         .rim = scale / 4,
@@ -45,14 +45,14 @@ bool cgram_scene_init(struct cgram_scene *scene, const struct cgram_export *job,
     };
     scene->width = scene->metrics.width + 2 * scene->bezel;
     scene->height = scene->metrics.height + 2 * scene->bezel;
-    cgram_scene_seek(scene, 0);
+    cgram_scene_seek(scene, job->at_ms);
     return true;
 }
 
 uint64_t cgram_scene_seek(struct cgram_scene *scene, uint64_t ms)
 {
-    struct cgram_frame frame = *cgram_page_frame(scene->page);
-    uint64_t next = cgram_page_animate(scene->page, ms, &frame);
+    struct cgram_frame frame;
+    uint64_t next = cgram_view_frame(scene->view, ms, &frame);
     cgram_frame_dots(&frame, cgram_document_rom(scene->document), false, &scene->dots);
     return next;
 }

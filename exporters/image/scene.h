@@ -21,6 +21,7 @@ struct cgram_box {
 struct cgram_scene {
     const struct cgram_document *document;
     const struct cgram_page *page;
+    struct cgram_view *view;
     struct cgram_dots dots;
     struct cgram_metrics metrics;
     unsigned bezel, rim; /* how thick, in pixels */
@@ -28,7 +29,7 @@ struct cgram_scene {
     uint32_t colors[CGRAM_INK_COUNT];
 };
 
-/* The page that the job asks for, as it is at time 0. */
+/* The job's state, which it must have, at the job's time. */
 bool cgram_scene_init(struct cgram_scene *scene, const struct cgram_export *job,
                       struct cgram_report *report);
 /* Sets the dots as they are at a time. Returns the time of the next change, or CGRAM_NEVER. */

@@ -6,13 +6,14 @@
 static bool write_code(struct cgram_source *source, bool player)
 {
     /* createChar() takes no const array, and LiquidCrystal_I2C reads a const one from flash. */
-    return cgram_c_write_header(source, (struct cgram_c_options){true, player, "arduino-attach"});
+    return cgram_c_write_header(source, (struct cgram_c_options){true, {player, true}});
 }
 
 static bool write_header(struct cgram_source *source)
 {
     cgram_comment_banner(source);
-    return write_code(source, source->controllers == 1 || source->job->player);
+    return write_code(source,
+                      (source->controllers == 1 && !source->job->view) || source->job->player);
 }
 
 static bool write_sketch(struct cgram_source *source, bool i2c)
@@ -30,8 +31,7 @@ static bool write_sketch(struct cgram_source *source, bool i2c)
         cgram_template_write(source, "sketch-i2c-start");
     cgram_buffer_printf(out, "\nstruct %s_player player;\n\nvoid setup()\n{\n", prefix);
     if (i2c)
-        cgram_buffer_printf(out, "    %s_rt_backpack::start(lcd, 0);\n    lcd.backlight();\n",
-                            prefix);
+        cgram_template_write(source, "sketch-i2c-begin");
     else
         cgram_buffer_printf(out, "    lcd.begin(%u, %u%s);\n", source->line_length, source->lines,
                             tall ? ", LCD_5x10DOTS" : "");

@@ -19,7 +19,7 @@ static void write_bytes(const struct cgram_source *source, const char *directive
 static void write_screen(const struct cgram_source *source, const char *directive, size_t index)
 {
     const struct cgram_page *page = cgram_source_page(source, index);
-    const struct cgram_frame *frame = cgram_page_frame(page);
+    const struct cgram_frame *frame = cgram_source_frame(source, page);
 
     cgram_buffer_putc(source->out, '\n');
     cgram_comment_page(source, page);

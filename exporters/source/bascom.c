@@ -30,7 +30,7 @@ static void write_line(struct cgram_buffer *out, const uint8_t *codes, unsigned 
 static bool write_bascom(struct cgram_source *source)
 {
     struct cgram_buffer *out = source->out;
-    const struct cgram_frame *frame = cgram_page_frame(source->only_page);
+    const struct cgram_frame *frame = cgram_source_frame(source, source->only_page);
     struct cgram_line_place cursor = cgram_source_cursor(source, frame);
 
     cgram_comment_banner(source);

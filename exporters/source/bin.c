@@ -3,7 +3,7 @@
 
 static bool write_bin(struct cgram_source *source)
 {
-    const struct cgram_frame *frame = cgram_page_frame(source->only_page);
+    const struct cgram_frame *frame = cgram_source_frame(source, source->only_page);
 
     for (unsigned controller = 0; controller < source->controllers; controller++) {
         uint8_t image[CGRAM_IMAGE_BYTES];

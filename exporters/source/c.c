@@ -1,9 +1,11 @@
 #include "c.h"
 
+#include <string.h>
+
 #include "comment.h"
 #include "formats.h"
 #include "literal.h"
-#include "player.h"
+#include "own_names.h"
 #include "template.h"
 
 static void write_glyphs(const struct cgram_source *source, bool writable)
@@ -60,7 +62,7 @@ static void write_screen(const struct cgram_source *source, size_t index)
 {
     struct cgram_buffer *out = source->out;
     const struct cgram_page *page = cgram_source_page(source, index);
-    const struct cgram_frame *frame = cgram_page_frame(page);
+    const struct cgram_frame *frame = cgram_source_frame(source, page);
     unsigned slots = source->controllers * source->slots, loaded = 0;
 
     cgram_buffer_putc(out, '\n');
@@ -93,33 +95,63 @@ static void write_screen(const struct cgram_source *source, size_t index)
                         cgram_source_screen_name(source, index, CGRAM_SCREEN_LOADED), loaded);
 }
 
-bool cgram_c_write_header(struct cgram_source *source, struct cgram_c_options options)
+static void write_constants(const struct cgram_source *source, bool writable)
 {
-    cgram_template_write(source, "header-start");
-    write_glyphs(source, options.writable);
+    write_glyphs(source, writable);
     for (size_t i = 0; i < source->picture_count; i++)
         if (cgram_picture_starts_list(&source->pictures[i]))
-            write_list(source, &source->pictures[i], options.writable);
+            write_list(source, &source->pictures[i], writable);
 
     cgram_template_write(source, "header-panel");
     write_numbers(source, source->first_screen_name, CGRAM_SCREEN_NAME_COUNT, source->page_count);
     write_numbers(source, source->first_field_name, 1,
                   cgram_document_count(source->document, CGRAM_FIELD));
+    write_numbers(source, source->first_language_name, 1, source->language_count);
+    if (source->job->view) {
+        cgram_buffer_puts(source->out, "enum { ");
+        cgram_write_own_name(source, "language_count", strlen("language_count"));
+        cgram_buffer_printf(source->out, " = %zu };\n", source->language_count);
+    }
     for (size_t i = 0; i < source->page_count; i++)
         write_screen(source, i);
+}
 
-    if (options.player && !cgram_player_write(source))
+static bool write_include(const struct cgram_source *source)
+{
+    const char *name = source->job->header_name;
+
+    if (!name || strpbrk(name, "\"\\\n\r") || strstr(name, "??"))
+        return cgram_error(source->report, (struct cgram_place){.file = name},
+                           "C cannot include a file of this name; choose a plainer one");
+    cgram_buffer_printf(source->out, "#include \"%s\"\n", name);
+    return true;
+}
+
+bool cgram_c_write_header(struct cgram_source *source, struct cgram_c_options options)
+{
+    bool is_header = source->job->part != CGRAM_PART_SOURCE;
+
+    if (is_header)
+        cgram_template_write(source, "header-start");
+    else if (!write_include(source))
         return false;
-    if (options.player && options.after_player)
-        cgram_template_write(source, options.after_player);
-    cgram_template_write(source, "header-end");
+    cgram_template_write(source, "warnings-off");
+    if (is_header)
+        write_constants(source, options.writable);
+    if ((options.firmware.player || source->job->view) &&
+        !cgram_firmware_write(source, options.firmware))
+        return false;
+    cgram_template_write(source, "warnings-on");
+    if (is_header)
+        cgram_buffer_puts(source->out, "\n#endif\n");
     return true;
 }
 
 static bool write_c(struct cgram_source *source)
 {
     cgram_comment_banner(source);
-    return cgram_c_write_header(source, (struct cgram_c_options){.player = source->job->player});
+    return cgram_c_write_header(source,
+                                (struct cgram_c_options){.firmware.player = source->job->player});
 }
 
 const struct cgram_format cgram_format_c = {

@@ -2,7 +2,7 @@
 #ifndef CGRAM_SOURCE_C_H
 #define CGRAM_SOURCE_C_H
 
-#include "source.h"
+#include "firmware/firmware.h"
 
 /* What a prefix and a name can spell between them, in C, C++, avr-libc and the Arduino core. */
 #define CGRAM_C_KEYWORDS                                                                           \
@@ -19,8 +19,7 @@
 
 struct cgram_c_options {
     bool writable; /* glyphs are not const */
-    bool player;
-    const char *after_player; /* a template's name, or NULL */
+    struct cgram_firmware_options firmware;
 };
 
 /* Everything from the include guard to its end. */

@@ -1,5 +1,7 @@
 #include "comment.h"
 
+#include "libcgram/base/path.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -91,8 +93,7 @@ void cgram_comment_picture(const struct cgram_source *source, const struct cgram
 void cgram_comment_slot(const struct cgram_source *source, const struct cgram_page *page,
                         unsigned slot)
 {
-    const struct cgram_slot_use *use =
-        cgram_page_slot(page, slot / source->slots, slot % source->slots);
+    const struct cgram_slot_use *use = cgram_source_slot_use(source, page, slot);
     char text[32];
 
     snprintf(text, sizeof text, "%u: %s", slot % source->slots, use ? "" : "free");
@@ -113,7 +114,7 @@ void cgram_comment_banner(const struct cgram_source *source)
              cgram_rom_path(rom) ? "from a file" : cgram_rom_name(rom));
     cgram_comment(source, text, NULL);
     if (path && *path)
-        cgram_comment(source, "Source: ", strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+        cgram_comment(source, "Source: ", path + path_folder_size(path));
 }
 
 void cgram_comment_page(const struct cgram_source *source, const struct cgram_page *page)

@@ -42,7 +42,7 @@ static void write_slots(const struct cgram_source *source, const struct cgram_ba
 static bool write_devlcd(struct cgram_source *source)
 {
     struct cgram_buffer *out = source->out;
-    struct cgram_frame frame = *cgram_page_frame(source->only_page);
+    struct cgram_frame frame = *cgram_source_frame(source, source->only_page);
     struct cgram_line_place cursor = cgram_source_cursor(source, &frame);
     const struct cgram_panel *panel = cgram_document_panel(source->document);
 

@@ -26,7 +26,7 @@ static void write_characters(const struct cgram_source *source, const struct cgr
 static bool write_esphome(struct cgram_source *source)
 {
     struct cgram_buffer *out = source->out;
-    const struct cgram_frame *frame = cgram_page_frame(source->only_page);
+    const struct cgram_frame *frame = cgram_source_frame(source, source->only_page);
     const struct controller_type *type =
         controller_type_of(cgram_document_panel(source->document)->name);
 

@@ -300,7 +300,7 @@ static bool write_json(struct cgram_source *source)
     cgram_buffer_puts(out, ",\n  \"pages\": [");
     for (size_t i = 0; i < source->page_count; i++) {
         start_item(out, i, cgram_page_name(cgram_source_page(source, i)));
-        write_page(source, cgram_page_frame(cgram_source_page(source, i)));
+        write_page(source, cgram_source_frame(source, cgram_source_page(source, i)));
     }
     cgram_buffer_puts(out, "\n  ]\n}\n");
     return true;

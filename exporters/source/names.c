@@ -10,7 +10,7 @@ enum rank {
     RANK_GLYPH_AS_TYPED,
     RANK_AS_TYPED,
     RANK_RESPELLED,
-    RANK_COUNT,
+    RANK_LAST,
 };
 
 struct cgram_name_entry {
@@ -30,6 +30,15 @@ static bool is_letter(uint32_t character)
 static bool is_word_character(uint32_t character)
 {
     return is_letter(character) || (character >= '0' && character <= '9') || character == '_';
+}
+
+size_t cgram_word_size(const char *text)
+{
+    size_t size = 0;
+
+    while (is_word_character((uint8_t)text[size]))
+        size++;
+    return size;
 }
 
 static void make_upper(struct cgram_buffer *text, size_t from)
@@ -115,6 +124,15 @@ size_t cgram_names_wish(struct cgram_names *names, struct cgram_wish wish)
     return names->count++;
 }
 
+size_t cgram_names_wish_last(struct cgram_names *names, struct cgram_wish wish)
+{
+    size_t number = cgram_names_wish(names, wish);
+
+    if (!names->failed)
+        names->entries[number].rank = RANK_LAST;
+    return number;
+}
+
 const char *cgram_names_get(const struct cgram_names *names, size_t number)
 {
     return names->text.data + names->entries[number].offset;
@@ -154,17 +172,25 @@ static bool has_failed(const struct cgram_names *names)
     return names->failed || names->text.failed || names->key.failed || names->taken.failed;
 }
 
-bool cgram_names_settle(struct cgram_names *names, struct cgram_report *report)
+static void settle_ranks(struct cgram_names *names, enum rank first, enum rank last,
+                         struct cgram_report *report)
 {
-    for (enum rank rank = 0; rank < RANK_COUNT && !has_failed(names); rank++)
+    for (enum rank rank = first; rank <= last && !has_failed(names); rank++)
         for (size_t i = 0; i < names->count; i++) {
             const char *wished = cgram_names_get(names, i);
             if (names->entries[i].rank == rank)
                 names->entries[i].granted = take(names, wished, strlen(wished));
         }
     for (size_t i = 0; i < names->count && !has_failed(names); i++)
-        if (!names->entries[i].granted)
+        if (!names->entries[i].granted && names->entries[i].rank >= first &&
+            names->entries[i].rank <= last)
             give_way(names, i, report);
+}
+
+bool cgram_names_settle(struct cgram_names *names, struct cgram_report *report)
+{
+    settle_ranks(names, RANK_GLYPH_AS_TYPED, RANK_RESPELLED, report);
+    settle_ranks(names, RANK_LAST, RANK_LAST, report);
     return !has_failed(names) || cgram_out_of_memory(report);
 }
 

@@ -4,7 +4,7 @@
 
 #include <cgram/report.h>
 
-#include "set.h"
+#include "libcgram/base/set.h"
 
 enum cgram_letter_case {
     CGRAM_CASE_KEPT,
@@ -36,9 +36,14 @@ struct cgram_names {
 /* Appends the name in letters, digits and "_". True if it needed no change. */
 bool cgram_identifier_append(struct cgram_buffer *out, const char *name);
 
+/* The bytes of the identifier or the number that the text starts with. */
+size_t cgram_word_size(const char *text);
+
 void cgram_names_reserve(struct cgram_names *names, const char *word, size_t size);
 /* Returns the wish's number. They count from 0. */
 size_t cgram_names_wish(struct cgram_names *names, struct cgram_wish wish);
+/* The same for a kind of name that the first release did not have: it gives way to all others. */
+size_t cgram_names_wish_last(struct cgram_names *names, struct cgram_wish wish);
 /* Warns of each name that had to give way. Fails only when memory runs out. */
 bool cgram_names_settle(struct cgram_names *names, struct cgram_report *report);
 const char *cgram_names_get(const struct cgram_names *names, size_t number);

@@ -1,5 +1,6 @@
 #include "comment.h"
 #include "formats.h"
+#include "libcgram/tables/tables.h"
 #include "literal.h"
 #include "template.h"
 
@@ -36,7 +37,7 @@ static void write_list(const struct cgram_source *source, const struct cgram_pic
 static void write_screen(const struct cgram_source *source, const struct cgram_page *page)
 {
     struct cgram_buffer *out = source->out;
-    const struct cgram_frame *frame = cgram_page_frame(page);
+    const struct cgram_frame *frame = cgram_source_frame(source, page);
     struct cgram_line_place cursor = cgram_source_cursor(source, frame);
 
     cgram_buffer_putc(out, '\n');
@@ -59,7 +60,7 @@ static void write_screen(const struct cgram_source *source, const struct cgram_p
         cgram_buffer_puts(out, ",\n");
     }
     cgram_buffer_printf(out, "    ),\n    (0x%02X, %u, %u),\n)\n",
-                        cgram_cursor_control(frame->cursor), cursor.line, cursor.column);
+                        display_control_for(frame->cursor), cursor.line, cursor.column);
 }
 
 static bool write_python(struct cgram_source *source, const char *library, bool has_5x11_font)

@@ -28,7 +28,7 @@ static void write_screen(const struct cgram_source *source, size_t index)
 {
     struct cgram_buffer *out = source->out;
     const struct cgram_page *page = cgram_source_page(source, index);
-    const struct cgram_frame *frame = cgram_page_frame(page);
+    const struct cgram_frame *frame = cgram_source_frame(source, page);
     unsigned slots = source->controllers * source->slots;
 
     cgram_buffer_putc(out, '\n');

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "template.h"
+#include "own_names.h"
 
 struct cgram_place cgram_source_place(const struct cgram_source *source)
 {
@@ -14,6 +14,27 @@ struct cgram_place cgram_source_place(const struct cgram_source *source)
 const struct cgram_page *cgram_source_page(const struct cgram_source *source, size_t index)
 {
     return source->only_page ? source->only_page : cgram_plan_page(source->job->plan, index);
+}
+
+const struct cgram_frame *cgram_source_frame(const struct cgram_source *source,
+                                             const struct cgram_page *page)
+{
+    return source->job->state ? &source->state_frame : cgram_page_frame(page);
+}
+
+const struct cgram_slot_use *cgram_source_slot_use(const struct cgram_source *source,
+                                                   const struct cgram_page *page, unsigned slot)
+{
+    unsigned controller = slot / source->slots;
+
+    return source->job->state
+               ? cgram_view_slot(source->job->state, controller, slot % source->slots)
+               : cgram_page_slot(page, controller, slot % source->slots);
+}
+
+size_t cgram_source_language(const struct cgram_source *source, size_t index)
+{
+    return source->job->language_count > 0 ? source->job->languages[index] : index;
 }
 
 const uint8_t *cgram_source_line(const struct cgram_source *source, const struct cgram_frame *frame,
@@ -49,13 +70,6 @@ void cgram_bank_image(const struct cgram_bank *bank, enum cgram_cell cell,
     for (unsigned slot = 0; slot < cgram_cell_slots(cell); slot++)
         if (bank->loaded[slot])
             cgram_image_store(image, cell, slot, &bank->slots[slot]);
-}
-
-uint8_t cgram_cursor_control(struct cgram_cursor cursor)
-{
-    return (uint8_t)(CGRAM_DISPLAY_CONTROL | CGRAM_DISPLAY_ON |
-                     (cursor.underline ? CGRAM_DISPLAY_CURSOR : 0) |
-                     (cursor.blink ? CGRAM_DISPLAY_BLINK : 0));
 }
 
 const char *cgram_source_name(const struct cgram_source *source, size_t name)
@@ -116,7 +130,7 @@ static bool choose_pages(struct cgram_source *source, const char *format)
     }
     if (!cgram_plan_check(plan, source->report))
         return false;
-    if (!has_screens && holds == CGRAM_HOLDS_SCREENS && !source->job->player)
+    if (!has_screens && holds == CGRAM_HOLDS_SCREENS && !source->job->player && !source->job->view)
         return true;
 
     /* A sprite too big for the display is no fault of the file until its page is wanted. */
@@ -124,6 +138,23 @@ static bool choose_pages(struct cgram_source *source, const char *format)
         if (!cgram_page_check(cgram_plan_page(plan, i), NULL))
             return cgram_page_check(cgram_plan_page(plan, i), source->report);
     source->page_count = count;
+    return true;
+}
+
+static bool apply_state(struct cgram_source *source, const char *format)
+{
+    const struct cgram_language *language = source->language;
+
+    if (!source->job->state)
+        return true;
+    if (language->holds != CGRAM_HOLDS_ONE_PAGE && !language->names_screens)
+        return cgram_refuse_state(format, source->report);
+    if (source->page_count != 1)
+        return cgram_error(source->report, cgram_source_place(source),
+                           "values, a row and a time are for one screen, and the format \"%s\" "
+                           "holds them all; choose one with --screen",
+                           format);
+    cgram_view_frame(source->job->state, source->job->at_ms, &source->state_frame);
     return true;
 }
 
@@ -220,6 +251,14 @@ static void name_screens_and_fields(struct cgram_source *source)
     source->first_field_name = source->names.count;
     for (size_t i = 0; (name = cgram_document_item_name(source->document, CGRAM_FIELD, i)); i++)
         cgram_names_wish(&source->names, (struct cgram_wish){"field", name, "", place});
+    source->first_language_name = source->names.count;
+    for (size_t i = 0; i < source->language_count; i++) {
+        struct cgram_translation language =
+            cgram_document_language(source->document, cgram_source_language(source, i));
+
+        cgram_names_wish_last(&source->names,
+                              (struct cgram_wish){"language", language.tag, "", language.place});
+    }
 }
 
 static bool give_names(struct cgram_source *source)
@@ -236,7 +275,7 @@ static bool give_names(struct cgram_source *source)
     for (const char *word = language->keywords; word && *word; word = strchr(word, ' ') + 1)
         cgram_names_reserve(&source->names, word, strcspn(word, " "));
     if (language->naming == CGRAM_NAMES_PREFIXED)
-        cgram_template_reserve_names(&source->names);
+        cgram_reserve_own_names(&source->names);
 
     for (size_t i = 0, at = 0; at < source->picture_count; i++) {
         name_glyph(source, i, &source->pictures[at]);
@@ -244,7 +283,11 @@ static bool give_names(struct cgram_source *source)
     }
     if (language->names_screens)
         name_screens_and_fields(source);
-    return cgram_names_settle(&source->names, source->report);
+    if (!cgram_names_settle(&source->names, source->report))
+        return false;
+    if (source->job->view)
+        cgram_warn_of_taken_view_names(source);
+    return true;
 }
 
 bool cgram_source_write(const struct cgram_format *format, const struct cgram_export *job,
@@ -268,8 +311,13 @@ bool cgram_source_write(const struct cgram_format *format, const struct cgram_ex
         .line_length = geometry.split ? geometry.columns / 2U : geometry.columns,
     };
 
+    if (job->view)
+        source.language_count =
+            job->language_count > 0 ? job->language_count : cgram_document_language_count(document);
+
     bool done = check_target(&source, format->name) && choose_pages(&source, format->name) &&
-                list_pictures(&source) && give_names(&source) && format->language->write(&source);
+                apply_state(&source, format->name) && list_pictures(&source) &&
+                give_names(&source) && format->language->write(&source);
     free(source.pictures);
     cgram_names_release(&source.names);
     cgram_buffer_release(&source.prefix);

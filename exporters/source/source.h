@@ -69,10 +69,12 @@ struct cgram_source {
     size_t picture_count;
     const struct cgram_page *only_page;
     size_t page_count;
+    struct cgram_frame state_frame; /* of the job's state, if it has one */
+    size_t language_count;          /* that the view holds; 0 without the view */
 
     struct cgram_buffer prefix;
     struct cgram_names names;
-    size_t first_screen_name, first_field_name;
+    size_t first_screen_name, first_field_name, first_language_name;
 };
 
 struct cgram_line_place {
@@ -85,6 +87,14 @@ bool cgram_source_write(const struct cgram_format *format, const struct cgram_ex
 /* For a message about the file as a whole. */
 struct cgram_place cgram_source_place(const struct cgram_source *source);
 const struct cgram_page *cgram_source_page(const struct cgram_source *source, size_t index);
+/* The page's own frame, or that of the job's state. */
+const struct cgram_frame *cgram_source_frame(const struct cgram_source *source,
+                                             const struct cgram_page *page);
+/* What holds a slot in that frame, or NULL. `slot` counts on through the second controller's. */
+const struct cgram_slot_use *cgram_source_slot_use(const struct cgram_source *source,
+                                                   const struct cgram_page *page, unsigned slot);
+/* The document's number for one of the view's languages. */
+size_t cgram_source_language(const struct cgram_source *source, size_t index);
 /* The `line_length` codes of one of the controller's lines. */
 const uint8_t *cgram_source_line(const struct cgram_source *source, const struct cgram_frame *frame,
                                  unsigned line);
@@ -97,8 +107,6 @@ const struct cgram_bitmap *cgram_source_slot(const struct cgram_source *source,
 /* With zeros in the slots that are not loaded. */
 void cgram_bank_image(const struct cgram_bank *bank, enum cgram_cell cell,
                       uint8_t image[CGRAM_IMAGE_BYTES]);
-/* The "display control" instruction that turns the display on with this cursor. */
-uint8_t cgram_cursor_control(struct cgram_cursor cursor);
 
 const char *cgram_source_name(const struct cgram_source *source, size_t name);
 const char *cgram_source_screen_name(const struct cgram_source *source, size_t page,

@@ -1,22 +1,20 @@
 #include "template.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "libcgram/asset.h"
+#include "own_names.h"
 
 extern const struct cgram_asset cgram_templates[];
 
-static const char *find_template(const char *name)
+const char *cgram_embedded_text(const char *path)
 {
     const struct cgram_asset *asset = cgram_templates;
-    size_t size = strlen(name);
 
-    for (; asset->path; asset++) {
-        const char *file = strrchr(asset->path, '/') + 1;
-        if (strncmp(file, name, size) == 0 && strcmp(file + size, ".in") == 0)
-            break;
-    }
+    while (asset->path && strcmp(asset->path, path) != 0)
+        asset++;
     assert(asset->path);
     return asset->text;
 }
@@ -34,7 +32,6 @@ static size_t write_figure(const struct cgram_source *source, const char *text)
         {"@line_length@", source->line_length},
         {"@height@", source->height},
         {"@slots@", source->slots},
-        {"@code_step@", cgram_slot_code(source->cell, 1)},
         {"@function_set@", cgram_geometry_function_set(source->geometry, source->cell)},
         {"@screens@", (unsigned)source->page_count},
     };
@@ -50,31 +47,20 @@ static size_t write_figure(const struct cgram_source *source, const char *text)
 
 void cgram_template_write(const struct cgram_source *source, const char *name)
 {
-    for (const char *text = find_template(name); *text;) {
+    char path[80];
+
+    snprintf(path, sizeof path, "exporters/source/templates/%s.in", name);
+    for (const char *text = cgram_embedded_text(path); *text;) {
         size_t plain = strcspn(text, "$@");
         cgram_buffer_append(source->out, text, plain);
         text += plain;
         if (*text == '$') {
-            cgram_buffer_puts(source->out, cgram_buffer_text(&source->prefix));
-            text++;
+            const char *own_name = text + strlen("$_");
+
+            cgram_write_own_name(source, own_name, cgram_word_size(own_name));
+            text = own_name + cgram_word_size(own_name);
         } else if (*text == '@') {
             text += write_figure(source, text);
         }
     }
-}
-
-void cgram_template_reserve_names(struct cgram_names *names)
-{
-    struct cgram_buffer name = {0};
-
-    for (const struct cgram_asset *asset = cgram_templates; asset->path; asset++)
-        for (const char *at = asset->text; (at = strchr(at, '$'));) {
-            at++;
-            cgram_buffer_truncate(&name, 0);
-            cgram_buffer_puts(&name, names->prefix);
-            cgram_buffer_append(&name, at, strspn(at, "abcdefghijklmnopqrstuvwxyz_0123456789"));
-            cgram_names_reserve(names, cgram_buffer_text(&name), name.size);
-        }
-    names->failed = names->failed || name.failed;
-    cgram_buffer_release(&name);
 }

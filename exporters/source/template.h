@@ -8,8 +8,7 @@
 /* Appends templates/NAME.in. */
 void cgram_template_write(const struct cgram_source *source, const char *name);
 
-/* Reserves every name that any template makes from the prefix, so that a glyph's identifier does
- * not depend on which templates an export uses. */
-void cgram_template_reserve_names(struct cgram_names *names);
+/* A template or a file of runtime/, by its path from the project's root. It must exist. */
+const char *cgram_embedded_text(const char *path);
 
 #endif

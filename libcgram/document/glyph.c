@@ -1,4 +1,5 @@
 #include "items.h"
+#include "runtime/runtime.h"
 
 #include <cgram/text.h>
 #include <stdlib.h>
@@ -193,17 +194,15 @@ void cgram_glyph_set_duration(struct cgram_glyph *glyph, unsigned frame, unsigne
 
 unsigned cgram_glyph_frame_at(const struct cgram_glyph *glyph, uint64_t ms, uint64_t *ends_ms)
 {
-    uint64_t loop = glyph->durations[0];
-    unsigned frame = 0;
+    uint32_t total = glyph->durations[0];
 
     for (unsigned i = 1; i < glyph->frames; i++)
-        loop += glyph->durations[i];
+        total += glyph->durations[i];
 
-    uint64_t ends = ms - ms % loop + glyph->durations[0];
-    while (ends <= ms && frame + 1 < glyph->frames)
-        ends += glyph->durations[++frame];
+    uint32_t time = (uint32_t)(ms % total);
+    unsigned frame = rt_frame_at(glyph->durations, &time);
     if (ends_ms)
-        *ends_ms = ends;
+        *ends_ms = ms + time;
     return frame;
 }
 

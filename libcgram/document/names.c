@@ -1,4 +1,5 @@
 /* What makes a name, and finding items by theirs. */
+#include "base/set.h"
 #include "items.h"
 #include "row.h"
 
@@ -10,11 +11,7 @@
 
 static struct item **bucket_of(const struct cgram_document *document, struct span name)
 {
-    uint32_t hash = 2166136261u; /* FNV-1a */
-
-    for (size_t i = 0; i < name.size; i++)
-        hash = (hash ^ (uint8_t)name.text[i]) * 16777619u;
-    return &document->buckets[hash % document->bucket_count];
+    return &document->buckets[cgram_hash(name.text, name.size) % document->bucket_count];
 }
 
 /* Finds a field for a glyph's name too, and the other way round. */

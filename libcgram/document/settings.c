@@ -84,10 +84,22 @@ bool setting_use(struct cgram_document *document, enum setting setting, const ch
     }
 }
 
+/* Where the file names no ROM, it has the one that the panel's controller mostly has. */
+static bool follow_panels_rom(struct cgram_document *document, struct cgram_report *report)
+{
+    char name[32];
+
+    if (document->rom && document->settings[SETTING_ROM])
+        return true;
+    cgram_panel_rom(&document->panel, name);
+    return (document->rom && strcmp(cgram_rom_name(document->rom), name) == 0) ||
+           use_rom(document, name, CGRAM_NOWHERE, report);
+}
+
 bool settings_complete(struct cgram_document *document, struct cgram_report *report)
 {
     return (document->panel.name[0] || use_panel(document, "1602a", CGRAM_NOWHERE, report)) &&
-           (document->rom || use_rom(document, "a00", CGRAM_NOWHERE, report));
+           follow_panels_rom(document, report);
 }
 
 /* A new line goes behind the settings that lead the file. */
@@ -145,7 +157,7 @@ bool cgram_document_apply(struct cgram_document *document, const struct cgram_se
                                                : setting_state(document, setting, value, report))))
             return false;
     }
-    return true;
+    return !setting_given(settings, SETTING_PANEL) || follow_panels_rom(document, report);
 }
 
 bool cgram_document_set_name(struct cgram_document *document, const char *name,

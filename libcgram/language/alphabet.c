@@ -24,18 +24,20 @@ static size_t position_of(const struct alphabet *alphabet, uint32_t character)
     return low;
 }
 
-bool alphabet_has(const struct alphabet *alphabet, uint32_t character)
+const struct alphabet_letter *alphabet_find(const struct alphabet *alphabet, uint32_t character)
 {
     size_t at = position_of(alphabet, character);
 
-    return at < alphabet->count && alphabet->letters[at].character == character;
+    return at < alphabet->count && alphabet->letters[at].character == character
+               ? &alphabet->letters[at]
+               : NULL;
 }
 
 bool alphabet_add(struct alphabet *alphabet, uint32_t character, bool quoted)
 {
     size_t at = position_of(alphabet, character);
 
-    if (!alphabet_has(alphabet, character)) {
+    if (!alphabet_find(alphabet, character)) {
         struct alphabet_letter *letters = cgram_array_grow(alphabet->letters, alphabet->count,
                                                            &alphabet->capacity, sizeof *letters);
         if (!letters)
@@ -54,14 +56,14 @@ void alphabet_release(struct alphabet *alphabet)
     *alphabet = (struct alphabet){0};
 }
 
-static bool add_quoted(struct alphabet *alphabet, struct span text)
+bool alphabet_add_text(struct alphabet *alphabet, const char *text, size_t size, bool quoted)
 {
     uint32_t characters[UNICODE_MAX_CLUSTER];
 
-    for (size_t at = 0, size; at < text.size; at += size) {
-        size = unicode_cluster_size(text.text + at, text.size - at);
-        for (size_t i = unicode_compose(text.text + at, size, characters); i-- > 0;)
-            if (!alphabet_add(alphabet, characters[i], true))
+    for (size_t at = 0, length; at < size; at += length) {
+        length = unicode_cluster_size(text + at, size - at);
+        for (size_t i = unicode_compose(text + at, length, characters); i-- > 0;)
+            if (!alphabet_add(alphabet, characters[i], quoted))
                 return false;
     }
     return true;
@@ -133,7 +135,7 @@ bool alphabet_read(struct alphabet *alphabet, const char *text, struct cgram_pla
             if (!end)
                 return cgram_error(report, place, "these characters need a closing quote");
             word.size = (size_t)(end + 1 - text);
-            added = !alphabet || add_quoted(alphabet, (struct span){text + 1, word.size - 2});
+            added = !alphabet || alphabet_add_text(alphabet, text + 1, word.size - 2, true);
         } else if (find_tag(&table, word)) {
             while (alphabet && added && !scanner_at_end(&table))
                 added = add_listed(alphabet, scanner_word(&table));

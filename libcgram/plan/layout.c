@@ -1,117 +1,42 @@
-/* Puts a row's pieces into the page's cells. */
-#include "base/unicode.h"
-#include "pieces.h"
+/* Puts a screen's rows into its page. */
+#include "document/row.h"
+#include "planner.h"
 
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 struct spot {
     struct cgram_page *page;
-    const struct piece *piece;
+    struct piece *piece;
     unsigned column, row; /* of its top left cell */
 };
-
-static struct cgram_place place_of(struct spot spot)
-{
-    return piece_place(spot.page, spot.row, spot.piece);
-}
-
-static struct label label_of(const struct piece *piece)
-{
-    struct label label;
-
-    if (piece->character)
-        snprintf(label.text, sizeof label.text, "%s", unicode_spell(piece->character).text);
-    else
-        span_copy(piece->typed, label.text, sizeof label.text);
-    return label;
-}
-
-static want want_letter(struct spot spot, const struct letter_cell *letter)
-{
-    struct need need = {.bitmap = letter->bitmap};
-
-    if (letter->code >= 0)
-        return (want)letter->code;
-    need.nearest = charset_nearest(&spot.page->plan->charset, letter->character);
-    return page_want(spot.page, spot.row, need, unicode_spell(letter->character).text);
-}
-
-static want want_code(struct spot spot, uint8_t code)
-{
-    struct cgram_plan *plan = spot.page->plan;
-    struct cgram_report *report = &spot.page->problems.report;
-    int slot = cgram_code_slot(plan->cell, code);
-
-    if (slot < 0) {
-        if (!cgram_rom_knows(plan->charset.rom, code))
-            cgram_warning(report, place_of(spot),
-                          "ROM %s does not say what code 0x%02X looks like, so a preview leaves it "
-                          "blank",
-                          cgram_rom_name(plan->charset.rom), code);
-        return code;
-    }
-    if (plan->pins[slot].glyph)
-        return page_need(spot.page, spot.row, need_of_glyph(plan, plan->pins[slot]),
-                         label_of_name(cgram_glyph_name(plan->pins[slot].glyph)).text);
-    cgram_warning(
-        report, place_of(spot),
-        "code 0x%02X shows slot %d, which is loaded blank; give a glyph slot=%d to show it "
-        "there",
-        code, slot, slot);
-    return page_need(spot.page, spot.row,
-                     (struct need){.use.pinned = true, .slot = slot, .nearest = -1},
-                     label_of(spot.piece).text);
-}
-
-static want want_cell(struct spot spot, unsigned column, unsigned row)
-{
-    const struct piece *piece = spot.piece;
-
-    switch (piece->kind) {
-    case PIECE_LETTER:
-        return want_letter(spot, &piece->letter[column]);
-    case PIECE_CODE:
-        return want_code(spot, piece->code);
-    case PIECE_GLYPH:
-        return page_want(
-            spot.page, spot.row + row,
-            need_of_glyph(spot.page->plan, (struct glyph_cell){piece->glyph, column, row}),
-            label_of(piece).text);
-    default:
-        return CGRAM_BLANK_CODE;
-    }
-}
 
 static void add_placement(struct spot spot)
 {
     struct cgram_page *page = spot.page;
-    const struct cgram_document *document = page->plan->document;
-    struct cgram_placement *placements = cgram_array_grow(
-        page->placements, page->placement_count, &page->placement_capacity, sizeof *placements);
+    struct cgram_plan *plan = page->plan;
+    size_t field = spot.piece->field;
 
-    if (!plan_allocated(page->plan, placements))
+    if (!PLAN_GROW(plan, page->placements, page->placement_count, page->placement_capacity))
         return;
-    page->placements = placements;
-    placements[page->placement_count] = (struct cgram_placement){
-        .name = cgram_document_item_name(document, CGRAM_FIELD, spot.piece->field),
-        .index = spot.piece->field,
-        .field = *cgram_document_field(document, spot.piece->field),
+    page->placements[page->placement_count++] = (struct cgram_placement){
+        .name = cgram_document_item_name(plan->document, CGRAM_FIELD, field),
+        .index = field,
+        .field = *cgram_plan_field(plan, field),
         .column = spot.column,
         .row = spot.row};
-    palette_make(page, &placements[page->placement_count++]);
 }
 
 static struct span typed_at(const struct cgram_page *page, struct cgram_origin origin)
 {
-    return (struct span){page->texts[origin.row].text + origin.offset, origin.size};
+    return (struct span){page->rows[origin.row].text + origin.offset, origin.size};
 }
 
 /* The first of the piece's cells that something from a row above has taken, or NULL. */
-static struct page_cell *covered_cell(struct spot spot)
+static struct cell *covered_cell(struct spot spot)
 {
     for (unsigned column = 0; column < spot.piece->columns; column++) {
-        struct page_cell *cell = page_cell(spot.page, spot.column + column, spot.row);
+        struct cell *cell = grid_cell(&spot.page->grid, spot.column + column, spot.row);
 
         if (cell->origin.size > 0)
             return cell;
@@ -122,10 +47,11 @@ static struct page_cell *covered_cell(struct spot spot)
 /* A space, or the same name at the same column, only keeps the place of what is tall. */
 static bool keeps_place(struct spot spot, struct cgram_origin tall)
 {
+    const struct grid *grid = &spot.page->grid;
     struct span name = typed_at(spot.page, tall), typed = spot.piece->typed;
-    struct cgram_origin first = page_cell(spot.page, spot.column, spot.row)->origin;
+    struct cgram_origin first = grid_cell(grid, spot.column, spot.row)->origin;
     struct cgram_origin last =
-        page_cell(spot.page, spot.column + spot.piece->columns - 1, spot.row)->origin;
+        grid_cell(grid, spot.column + spot.piece->columns - 1, spot.row)->origin;
 
     return spot.piece->character == ' ' ||
            (name.size == typed.size && memcmp(name.text, typed.text, name.size) == 0 &&
@@ -133,53 +59,153 @@ static bool keeps_place(struct spot spot, struct cgram_origin tall)
             first.offset == last.offset);
 }
 
+/* In a lenient plan a glyph is cut off. */
+static void refuse_height(struct spot spot)
+{
+    struct piece *piece = spot.piece;
+    struct cgram_report *report = piece_report(piece, CGRAM_PROBLEM_TOO_TALL);
+
+    if (spot.page->is_list)
+        cgram_error(report, piece_place(piece),
+                    "%s is %u rows high, but a list moves a row at a time; give it a screen that "
+                    "is no list",
+                    piece_label(piece).text, piece->rows);
+    else
+        cgram_error(report, piece_place(piece),
+                    "%s is %u rows high, but the panel has only %u from here down; move it up, or "
+                    "choose a taller panel",
+                    piece_label(piece).text, piece->rows, spot.page->grid.rows - spot.row);
+    if (!spot.page->plan->lenient || piece->kind == PIECE_FIELD)
+        piece->kind = PIECE_FAILED;
+    if (spot.page->is_list)
+        piece->rows = 1;
+}
+
 static void place_piece(struct spot spot)
 {
     struct cgram_page *page = spot.page;
-    const struct piece *piece = spot.piece;
-    struct page_cell *covered = covered_cell(spot);
-    struct cgram_origin origin = {(uint16_t)(piece->typed.text - page->texts[spot.row].text),
-                                  (uint16_t)piece->typed.size, (uint8_t)spot.row,
-                                  piece->kind == PIECE_FAILED};
+    struct piece *piece = spot.piece;
+    struct cell *covered = covered_cell(spot);
 
     if (covered) {
         if (keeps_place(spot, covered->origin))
             return;
-        covered->origin.failed = true;
+        covered->origin.failed = !page->plan->lenient;
         cgram_error(
-            &page->problems.report, place_of(spot),
+            piece_report(piece, CGRAM_PROBLEM_COVERED), piece_place(piece),
             "%.*s from the row above covers this cell; leave a space for each of its columns",
             SPAN_SHOWN(typed_at(page, covered->origin)));
         return;
     }
-    if (spot.row + piece->rows > page->rows) {
-        origin.failed = true;
-        cgram_error(&page->problems.report, place_of(spot),
-                    "%s is %u rows high, but the panel has only %u from here down; move it up, or "
-                    "choose a taller panel",
-                    label_of(piece).text, piece->rows, page->rows - spot.row);
-    }
-    for (unsigned row = 0; row < piece->rows && spot.row + row < page->rows; row++)
-        for (unsigned column = 0; column < piece->columns; column++)
-            *page_cell(page, spot.column + column, spot.row + row) = (struct page_cell){
-                .want = origin.failed ? CGRAM_BLANK_CODE : want_cell(spot, column, row),
-                .origin = origin};
-    if (piece->kind == PIECE_FIELD && !origin.failed)
+    if (piece->rows > (page->is_list ? 1 : page->grid.rows - spot.row))
+        refuse_height(spot);
+    grid_put(page->plan, &page->grid, spot.column, spot.row, piece);
+    if (piece->kind == PIECE_FIELD)
         add_placement(spot);
 }
 
-void layout_row(struct cgram_page *page, unsigned row)
+/* Leaves only the pieces that fit, and returns their width. */
+static unsigned cut_to_panel(struct cgram_page *page, struct pieces *pieces)
 {
-    struct pieces pieces = {0};
-    struct spot spot = {.page = page, .row = row};
+    unsigned columns = page->grid.columns, typed_width, width = 0;
+    size_t fitting = pieces_resolve(pieces, columns, &typed_width);
 
-    pieces_read(&pieces, page, row);
-    if (page->texts[row].reversed)
-        spot.column = page->columns - page->texts[row].width;
+    for (size_t i = 0; i < fitting; i++)
+        width += pieces->list[i].columns;
+    if (fitting == pieces->count)
+        return width;
+
+    struct piece *first_out = &pieces->list[fitting];
+    cgram_error(piece_report(first_out, CGRAM_PROBLEM_ROW_TOO_WIDE), piece_place(first_out),
+                "this row takes %u cells, but the panel has %u across; shorten it, or choose a "
+                "wider panel",
+                typed_width, columns);
+    pieces->count = fitting;
+    if (page->plan->lenient && first_out->kind == PIECE_GLYPH) {
+        first_out->columns = columns - width;
+        pieces->count++;
+        return columns;
+    }
+    return width;
+}
+
+static void warn_of_hidden_letter(struct cgram_page *page, unsigned row, struct cgram_place place)
+{
+    if (page->is_list && grid_cell(&page->grid, 0, row)->message && !page->hides_a_letter) {
+        page->hides_a_letter = true;
+        cgram_warning(problems_about_row(&page->problems, CGRAM_PROBLEM_OTHER, row), place,
+                      "the marker hides the first letter of this row when it is selected; start "
+                      "the rows of a list with a space");
+    }
+}
+
+static void lay_out_row(struct cgram_page *page, unsigned row)
+{
+    struct page_row *typed = &page->rows[row];
+    struct typed_text source = {.text = typed->text,
+                                .place = typed->place,
+                                .problems = &page->problems,
+                                .row = row,
+                                .allows_fields = true};
+    struct pieces pieces = {.plan = page->plan};
+    struct spot spot = {.page = page, .row = row};
+    size_t first_message = page->plan->message_count;
+
+    pieces_read(&pieces, &source);
+    typed->width = cut_to_panel(page, &pieces);
+    typed->reversed = pieces.reversed;
+    messages_find(&pieces, pieces.count, CGRAM_SCREEN, page->screen);
+    bidi_reorder(pieces.order, pieces.count);
+    if (typed->reversed)
+        spot.column = page->grid.columns - typed->width;
     for (size_t i = 0; i < pieces.count; i++) {
         spot.piece = &pieces.list[pieces.order[i].index];
-        place_piece(spot);
+        if (spot.piece->columns > 0)
+            place_piece(spot);
         spot.column += spot.piece->columns;
     }
+    pieces_release(&pieces);
+    warn_of_hidden_letter(page, row, typed->place);
+    messages_translate_row(page, row, first_message);
+    page->end_of_messages = page->plan->message_count;
+}
+
+void layout_add_row(struct cgram_page *page, size_t row, const char *text, struct cgram_place place)
+{
+    if (row >= page->grid.rows) {
+        /* An editor leaves empty rows behind when the panel shrinks. */
+        if (text[0])
+            cgram_error(
+                problems_about_row(&page->problems, CGRAM_PROBLEM_TOO_MANY_ROWS, (unsigned)row),
+                place,
+                "screen \"%s\" has a row %zu, but panel %s has only %u; remove it, or choose "
+                "a taller panel",
+                page->name, row + 1, cgram_document_panel(page->plan->document)->name,
+                page->grid.rows);
+        return;
+    }
+    page->rows[row].place = place;
+    if (row_check(span_of(text), place,
+                  problems_about_row(&page->problems, CGRAM_PROBLEM_OTHER, (unsigned)row)) &&
+        (page->rows[row].text = plan_allocated(page->plan, strdup(text))) != NULL)
+        lay_out_row(page, (unsigned)row);
+}
+
+void layout_add_marker(struct cgram_page *page, const char *text, struct cgram_place place)
+{
+    struct typed_text source = {.text = text, .place = place, .problems = &page->problems};
+    struct pieces pieces = {.plan = page->plan};
+    struct grid one_cell = {1, 1, &page->marker};
+    unsigned width;
+
+    page->marker.content = CGRAM_BLANK_CODE;
+    pieces_read(&pieces, &source);
+    pieces_resolve(&pieces, 1, &width);
+    if (width == 1 && pieces.list[0].rows == 1)
+        grid_put_line(&one_cell, 0, 0, &pieces, 0, pieces.count);
+    else
+        cgram_error(problems_about(&page->problems, CGRAM_PROBLEM_OTHER), place,
+                    "a marker takes one cell, as in marker=> or marker={arrows.right}");
+    page->marker_place = place;
     pieces_release(&pieces);
 }

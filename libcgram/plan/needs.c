@@ -1,123 +1,91 @@
-/* What a page needs in its slots, with equal things shared. */
-#include "page.h"
+#include "planner.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+struct adding {
+    struct cgram_plan *plan;
+    struct needs *needs;
+};
 
-struct label label_of_name(const char *name)
+static bool is_equal(const struct need *need, const struct drawing *drawing, unsigned controller)
 {
-    struct label label;
-
-    snprintf(label.text, sizeof label.text, "{%s}", name);
-    return label;
+    return need->shape == drawing->shape && need->controller == controller &&
+           need->group == drawing->group &&
+           !(need->use.pinned && drawing->use.pinned && need->slot != drawing->pin);
 }
 
-static struct cgram_bitmap frame_of(const struct cgram_slot_use *use, unsigned frame)
+struct need *needs_find(const struct cgram_plan *plan, const struct needs *needs,
+                        cell_content content, unsigned controller)
 {
-    return cgram_glyph_bitmap(use->glyph, frame, use->column, use->row);
-}
+    const struct drawing *drawing = drawing_at(plan, content);
 
-struct need need_of_glyph(const struct cgram_plan *plan, struct glyph_cell cell)
-{
-    struct need need = {.use = {.glyph = cell.glyph, .column = cell.column, .row = cell.row},
-                        .nearest = -1};
-    int slot = cgram_glyph_slot(cell.glyph);
-
-    need.bitmap = frame_of(&need.use, 0);
-    for (unsigned frame = 1; frame < cgram_glyph_frames(cell.glyph) && !need.use.animated;
-         frame++) {
-        struct cgram_bitmap later = frame_of(&need.use, frame);
-
-        need.use.animated = !cgram_bitmap_equal(&later, &need.bitmap);
-    }
-    if (slot != CGRAM_NO_SLOT) {
-        need.slot = slot + (int)(cell.row * cgram_glyph_columns(cell.glyph) + cell.column);
-        /* A pin beyond the last slot is the document's error. */
-        need.use.pinned = need.slot < (int)cgram_cell_slots(plan->cell);
-    }
-    return need;
-}
-
-int need_compare(const struct need *one, const struct need *other)
-{
-    int order = memcmp(&one->bitmap, &other->bitmap, sizeof one->bitmap);
-
-    if (order == 0)
-        order = one->use.animated - other->use.animated;
-    if (order != 0 || !one->use.animated)
-        return order;
-    order = (int)cgram_glyph_frames(one->use.glyph) - (int)cgram_glyph_frames(other->use.glyph);
-    if (one->use.glyph == other->use.glyph && one->use.column == other->use.column &&
-        one->use.row == other->use.row)
-        return 0;
-    for (unsigned frame = 0; order == 0 && frame < cgram_glyph_frames(one->use.glyph); frame++) {
-        struct cgram_bitmap mine = frame_of(&one->use, frame),
-                            theirs = frame_of(&other->use, frame);
-
-        order = memcmp(&mine, &theirs, sizeof mine);
-        if (order == 0)
-            order = (int)cgram_glyph_duration(one->use.glyph, frame) -
-                    (int)cgram_glyph_duration(other->use.glyph, frame);
-    }
-    return order;
-}
-
-static struct need *find_equal(struct cgram_page *page, const struct need *need)
-{
-    for (size_t i = page->first_shared; i < page->need_count; i++) {
-        struct need *other = &page->needs[i];
-
-        if (other->controller == need->controller && need_compare(other, need) == 0 &&
-            !(other->use.pinned && need->use.pinned && other->slot != need->slot))
-            return other;
-    }
+    for (size_t i = 0; i < needs->count; i++)
+        if (is_equal(&needs->list[i], drawing, controller))
+            return &needs->list[i];
     return NULL;
 }
 
-want page_need(struct cgram_page *page, unsigned row, struct need need, const char *label)
+struct need *needs_append(struct cgram_plan *plan, struct needs *needs, cell_content content,
+                          unsigned controller)
 {
-    need.controller = cgram_geometry_controller(page->plan->geometry, row);
-    if (!need.use.pinned)
-        need.slot = CGRAM_NO_SLOT;
+    if (plan_failed(plan) || !PLAN_GROW(plan, needs->list, needs->count, needs->capacity))
+        return NULL;
 
-    struct need *equal = find_equal(page, &need);
-    if (equal) {
-        if (need.use.pinned) {
-            equal->use.pinned = true;
-            equal->slot = need.slot;
-        }
-        if (equal->nearest != need.nearest)
-            equal->nearest = -1;
-        equal->cells++;
-        return (want)(FIRST_NEED + (equal - page->needs));
+    const struct drawing *drawing = drawing_at(plan, content);
+    needs->list[needs->count] = (struct need){.content = content,
+                                              .shape = drawing->shape,
+                                              .group = drawing->group,
+                                              .use = drawing->use,
+                                              .controller = controller,
+                                              .slot = drawing->pin,
+                                              .nearest = drawing->nearest,
+                                              .loss = drawing->loss,
+                                              .cells = 1};
+    return &needs->list[needs->count++];
+}
+
+struct need *needs_add(struct cgram_plan *plan, struct needs *needs, cell_content content,
+                       unsigned controller)
+{
+    const struct drawing *drawing = drawing_at(plan, content);
+    struct need *equal = needs_find(plan, needs, content, controller);
+
+    if (!equal)
+        return needs_append(plan, needs, content, controller);
+    if (drawing->use.pinned) {
+        equal->use.pinned = true;
+        equal->slot = drawing->pin;
     }
-
-    struct need *needs =
-        plan_allocated(page->plan, cgram_array_grow(page->needs, page->need_count,
-                                                    &page->need_capacity, sizeof need));
-    if (!needs)
-        return CGRAM_BLANK_CODE;
-    page->needs = needs;
-    need.cells = 1;
-    need.use.label = plan_allocated(page->plan, strdup(label));
-    if (!need.use.label)
-        return CGRAM_BLANK_CODE;
-    needs[page->need_count] = need;
-    return (want)(FIRST_NEED + page->need_count++);
+    /* One stand-in cannot serve both. */
+    if (equal->nearest != drawing->nearest)
+        equal->nearest = -1;
+    equal->cells++;
+    return equal;
 }
 
-want page_want(struct cgram_page *page, unsigned row, struct need need, const char *label)
+static void add_shown(void *context, const struct shown *shown)
 {
-    int code = need.use.pinned || need.use.animated
-                   ? -1
-                   : cgram_rom_find_bitmap(page->plan->charset.rom, page->plan->cell, &need.bitmap);
+    const struct adding *adding = context;
 
-    return code >= 0 ? (want)code : page_need(page, row, need, label);
+    needs_add(adding->plan, adding->needs, *shown->content, shown->controller);
 }
 
-void page_drop_needs(struct cgram_page *page, size_t first)
+void needs_add_window(struct needs *needs, const struct window *window)
 {
-    while (page->need_count > first)
-        free((char *)page->needs[--page->need_count].use.label);
+    window_visit(window, add_shown, &(struct adding){window->page->plan, needs});
+}
+
+struct need *needs_holder(const struct needs *needs, unsigned controller, unsigned slot)
+{
+    for (size_t i = 0; i < needs->count; i++)
+        if (needs->list[i].controller == controller && needs->list[i].slot == (int)slot)
+            return &needs->list[i];
+    return NULL;
+}
+
+unsigned needs_count(const struct needs *needs, unsigned controller)
+{
+    unsigned count = 0;
+
+    for (size_t i = 0; i < needs->count; i++)
+        count += needs->list[i].controller == controller && !needs->list[i].is_optional;
+    return count;
 }

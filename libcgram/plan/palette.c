@@ -1,28 +1,23 @@
-/* The pieces that a field is drawn from. */
-#include "page.h"
+/* The pieces that bars and big digits are drawn from. */
+#include "planner.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-struct painter {
-    struct cgram_page *page;
-    struct cgram_placement *placement;
-    bool complete;
+enum {
+    MIDDLE_DOT = 0xb7
 };
 
-static void set_dots(struct painter *painter, unsigned symbol, unsigned row, unsigned column,
-                     struct cgram_bitmap bitmap)
+static cell_content content_of_piece(struct cgram_plan *plan, const struct planned_field *field,
+                                     struct cgram_bitmap bitmap)
 {
-    struct cgram_placement *placement = painter->placement;
-    struct need need = {
-        .bitmap = bitmap, .nearest = -1, .of_a_bar = cgram_field_is_bar(&placement->field)};
-    int code = page_code(painter->page, page_want(painter->page, placement->row + row, need,
-                                                  label_of_name(placement->name).text));
+    struct label label =
+        label_of_name(cgram_document_item_name(plan->document, CGRAM_FIELD, field->index));
+    struct drawing drawing = drawing_of_bitmap(plan, &bitmap, label.text);
 
-    if (code >= 0)
-        placement->palette.codes[symbol][row][column] = (uint8_t)code;
-    else
-        painter->complete = false;
+    drawing.purpose = cgram_field_is_bar(&field->field) ? OF_A_BAR : OF_BIG_DIGITS;
+    return content_of(plan, drawing);
 }
 
 static struct cgram_bitmap bar_cell(const struct cgram_field *field, enum cgram_cell cell,
@@ -43,53 +38,66 @@ static struct cgram_bitmap bar_cell(const struct cgram_field *field, enum cgram_
     return bitmap;
 }
 
-static void paint_bar(struct painter *painter)
+static void paint_bar(struct cgram_plan *plan, struct planned_field *field)
 {
-    const struct cgram_field *field = &painter->placement->field;
-    enum cgram_cell cell = painter->page->plan->cell;
+    for (unsigned lit = 1; lit <= cgram_field_steps(&field->field, plan->cell); lit++) {
+        cell_content content =
+            content_of_piece(plan, field, bar_cell(&field->field, plan->cell, lit));
 
-    for (unsigned row = 0; row < cgram_field_rows(field); row++)
-        for (unsigned lit = 1; lit <= cgram_field_steps(field, cell); lit++)
-            set_dots(painter, lit, row, 0, bar_cell(field, cell, lit));
+        for (unsigned row = 0; row < cgram_field_rows(&field->field); row++)
+            field->palette->contents[lit][row][0] = content;
+    }
 }
 
-static void paint_big_symbol(struct painter *painter, unsigned symbol, const char *glyph_name)
+static void paint_big_symbol(struct cgram_plan *plan, struct planned_field *field, unsigned symbol,
+                             const char *glyph_name)
 {
-    unsigned height = painter->placement->field.height;
+    unsigned height = field->field.height;
     char name[32];
 
     snprintf(name, sizeof name, "big%u.%s", height, glyph_name);
-    const struct cgram_glyph *glyph = library_pack_glyph(&painter->page->plan->library, name);
+    const struct cgram_glyph *glyph = library_pack_glyph(plan->library, name);
     for (unsigned row = 0; glyph && row < height; row++)
         for (unsigned column = 0; column < CGRAM_BIG_DIGIT_COLUMNS; column++)
-            set_dots(painter, symbol, row, column, cgram_glyph_bitmap(glyph, 0, column, row));
+            field->palette->contents[symbol][row][column] =
+                content_of_piece(plan, field, cgram_glyph_bitmap(glyph, 0, column, row));
 }
 
-/* Digits, minus and point have their ASCII codes in every ROM. */
-static void paint_number(struct painter *painter)
+/* The ROM's own dot, if it has one, takes no slot. */
+static cell_content half_of_a_colon(struct cgram_plan *plan, const struct planned_field *field)
 {
-    const struct cgram_field *field = &painter->placement->field;
-    struct cgram_palette *palette = &painter->placement->palette;
+    struct letter_cell dot[MAX_LETTER_CELLS];
 
-    for (unsigned symbol = 0; symbol <= CGRAM_SYMBOL_MINUS; symbol++) {
-        char character = "0123456789 -"[symbol];
-
-        if (field->kind == CGRAM_FIELD_NUMBER)
-            palette->codes[symbol][0][0] = (uint8_t)character;
-        else if (symbol != CGRAM_SYMBOL_BLANK)
-            paint_big_symbol(painter, symbol, character == '-' ? "minus" : (char[]){character, 0});
-    }
-    palette->codes[CGRAM_SYMBOL_POINT][cgram_field_rows(field) - 1][0] = '.';
+    if (charset_show(&plan->charset, MIDDLE_DOT, dot) == 1 && dot[0].code >= 0)
+        return (cell_content)dot[0].code;
+    return content_of_piece(plan, field, (struct cgram_bitmap){{0, 0, 0, 0x0c, 0x0c}});
 }
 
-bool palette_make(struct cgram_page *page, struct cgram_placement *placement)
+static void paint_big_digits(struct cgram_plan *plan, struct planned_field *field)
 {
-    struct painter painter = {page, placement, true};
+    cell_content(*point)[CGRAM_BIG_DIGIT_COLUMNS] = field->palette->contents[CGRAM_SYMBOL_POINT];
+    unsigned height = field->field.height;
 
-    memset(&placement->palette, CGRAM_BLANK_CODE, sizeof placement->palette);
-    if (cgram_field_is_bar(&placement->field))
-        paint_bar(&painter);
+    for (unsigned digit = 0; digit <= 9; digit++)
+        paint_big_symbol(plan, field, digit, (char[]){(char)('0' + digit), 0});
+    paint_big_symbol(plan, field, CGRAM_SYMBOL_MINUS, "minus");
+    if (field->details->colon)
+        point[height / 2 - 1][0] = point[height / 2][0] = half_of_a_colon(plan, field);
     else
-        paint_number(&painter);
-    return painter.complete;
+        point[height - 1][0] = '.';
+}
+
+void palette_make(struct cgram_plan *plan, struct planned_field *field)
+{
+    field->palette = plan_allocated(plan, malloc(sizeof *field->palette));
+    if (!field->palette)
+        return;
+    for (unsigned symbol = 0; symbol < CGRAM_SYMBOL_COUNT; symbol++)
+        for (unsigned row = 0; row < CGRAM_MAX_ROWS; row++)
+            for (unsigned column = 0; column < CGRAM_BIG_DIGIT_COLUMNS; column++)
+                field->palette->contents[symbol][row][column] = CGRAM_BLANK_CODE;
+    if (cgram_field_is_bar(&field->field))
+        paint_bar(plan, field);
+    else
+        paint_big_digits(plan, field);
 }

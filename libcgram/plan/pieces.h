@@ -3,7 +3,19 @@
 #define CGRAM_PIECES_H
 
 #include "bidi.h"
-#include "page.h"
+#include "drawings.h"
+#include "problems.h"
+
+/* Text of the document, or a translation of some of it. */
+struct typed_text {
+    const char *text;
+    struct cgram_place place;
+    struct problems *problems;
+    unsigned row;          /* of the screen or the choice */
+    bool is_translation;   /* a brace is then a brace */
+    uint16_t offset, size; /* of the message that a translation replaces */
+    bool allows_fields, allows_breaks;
+};
 
 enum piece_kind {
     PIECE_LETTER,
@@ -15,30 +27,43 @@ enum piece_kind {
 
 struct piece {
     enum piece_kind kind;
+    struct typed_text source;
     struct span typed;
     unsigned columns, rows;
     uint32_t character; /* 0 for what was typed in braces */
+    uint32_t message;   /* among the plan's, from 1; or 0 */
     union {
-        struct letter_cell letter[MAX_LETTER_CELLS];
+        cell_content letter[MAX_LETTER_CELLS];
         uint8_t code;
         const struct cgram_glyph *glyph;
         size_t field;
     };
 };
 
-/* Start with {0}. `order` has an item for each piece. */
+/* Start with the plan and the rest zero. `order` has an item for each piece. */
 struct pieces {
+    struct cgram_plan *plan;
     struct piece *list;
     struct bidi_item *order;
     size_t count, list_capacity, order_capacity;
+    bool reversed; /* the text runs right to left */
 };
 
-/* Reads as much as fits the page, into the order in which it shows, and sets the row's width and
- * direction. Problems go to the page. */
-void pieces_read(struct pieces *pieces, struct cgram_page *page, unsigned row);
+/* Appends the text's pieces, with their letters still to be looked up. */
+void pieces_read(struct pieces *pieces, const struct typed_text *source);
+void pieces_append(struct pieces *pieces, const struct pieces *from, size_t index);
+/* Looks up the letters and the direction. Returns how many pieces fit that many cells, and sets
+ * `width` to the cells that all of them take. */
+size_t pieces_resolve(struct pieces *pieces, unsigned columns, unsigned *width);
 void pieces_release(struct pieces *pieces);
 
-struct cgram_place piece_place(const struct cgram_page *page, unsigned row,
-                               const struct piece *piece);
+/* Where a byte of the text is in its file. */
+struct cgram_place typed_place(const struct typed_text *source, size_t offset);
+struct cgram_place piece_place(const struct piece *piece);
+/* The piece's bytes in the document's row. For a translation, those of its message. */
+struct cgram_origin piece_origin(const struct piece *piece);
+/* The report for a problem with that piece. */
+struct cgram_report *piece_report(const struct piece *piece, enum cgram_problem_kind kind);
+struct label piece_label(const struct piece *piece);
 
 #endif

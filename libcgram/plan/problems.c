@@ -1,68 +1,119 @@
-#include "problems.h"
+#include "planner.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* More would be one cause over and over, and memory for each of thousands of screens. */
+/* More in the document would be one cause over and over, and memory for each of thousands of
+ * screens. A .po file has one or two for a message, and its translator needs them all. */
 enum {
     MAX_ERRORS_KEPT = 20
 };
 
-struct problem {
-    struct problem *next;
-    enum cgram_severity severity;
-    struct cgram_place place;
-    char text[];
+struct kept_problem {
+    struct kept_problem *next;
+    struct cgram_problem problem;
+    char strings[];
 };
 
 static void keep(void *context, const struct cgram_message *message)
 {
     struct problems *problems = context;
-    size_t size = strlen(message->text) + 1;
+    const char *remedy = problems->subject.remedy;
+    size_t size = strlen(message->text) + 1, remedy_size = remedy ? strlen(remedy) + 1 : 0;
+    bool in_catalog = problems->catalog_path && message->place.file &&
+                      strcmp(message->place.file, problems->catalog_path) == 0;
 
-    if (problems->report.errors > MAX_ERRORS_KEPT)
-        return;
+    if (!in_catalog) {
+        problems->capped_errors += message->severity == CGRAM_ERROR;
+        if (problems->capped_errors > MAX_ERRORS_KEPT)
+            return;
+    }
 
-    struct problem *problem = calloc(1, sizeof *problem + size);
-    if (!problem) {
+    struct kept_problem *kept = calloc(1, sizeof *kept + size + remedy_size);
+    if (!kept) {
         *problems->out_of_memory = true;
         return;
     }
-    problem->severity = message->severity;
-    problem->place = message->place;
-    memcpy(problem->text, message->text, size);
-    *problems->end = problem;
-    problems->end = &problem->next;
+    kept->problem = problems->subject;
+    kept->problem.message = *message;
+    /* A catalog that could not be read is gone, and its copy of the name with it. */
+    if (in_catalog)
+        kept->problem.message.place.file = problems->catalog_path;
+    kept->problem.message.text = memcpy(kept->strings, message->text, size);
+    kept->problem.remedy = remedy ? memcpy(kept->strings + size, remedy, remedy_size) : NULL;
+    if (problems->lenient && message->severity == CGRAM_ERROR)
+        kept->problem.message.severity = CGRAM_WARNING;
+    problems->subject.remedy = NULL;
+    *problems->end = kept;
+    problems->end = &kept->next;
 }
 
-void problems_start(struct problems *problems, bool *out_of_memory)
+void problems_start(struct problems *problems, struct cgram_plan *plan, enum cgram_kind item_kind,
+                    size_t item)
 {
-    *problems = (struct problems){{keep, problems, 0}, NULL, &problems->first, out_of_memory};
+    *problems = (struct problems){
+        .report = {keep, problems, 0},
+        .subject = {.item_kind = item_kind, .item = item},
+        .end = &problems->first,
+        .catalog_path = cgram_document_language(plan->document, plan->language).path,
+        .out_of_memory = &plan->library->out_of_memory,
+    };
 }
 
 void problems_release(struct problems *problems)
 {
-    for (struct problem *problem = problems->first, *next; problem; problem = next) {
-        next = problem->next;
-        free(problem);
+    for (struct kept_problem *kept = problems->first, *next; kept; kept = next) {
+        next = kept->next;
+        free(kept);
     }
 }
 
-bool problems_tell(const struct problems *problems, struct cgram_report *report)
+struct cgram_report *problems_about_row(struct problems *problems, enum cgram_problem_kind kind,
+                                        unsigned row)
 {
-    struct cgram_place last = CGRAM_NOWHERE;
+    problems->subject = (struct cgram_problem){.kind = kind,
+                                               .item_kind = problems->subject.item_kind,
+                                               .item = problems->subject.item,
+                                               .row = row};
+    return &problems->report;
+}
 
-    for (const struct problem *problem = problems->first; problem; problem = problem->next) {
-        last = problem->place;
-        if (problem->severity == CGRAM_ERROR)
-            cgram_error(report, last, "%s", problem->text);
-        else if (problem->severity == CGRAM_WARNING)
-            cgram_warning(report, last, "%s", problem->text);
-        else
-            cgram_note(report, last, "%s", problem->text);
+struct cgram_report *problems_about(struct problems *problems, enum cgram_problem_kind kind)
+{
+    return problems_about_row(problems, kind, 0);
+}
+
+struct cgram_report *problems_about_glyph(struct problems *problems, enum cgram_problem_kind kind,
+                                          size_t glyph)
+{
+    problems->subject =
+        (struct cgram_problem){.kind = kind, .item_kind = CGRAM_GLYPH, .item = glyph};
+    return &problems->report;
+}
+
+bool problems_has_error(const struct problems *problems)
+{
+    return problems->report.errors > 0 && !problems->lenient;
+}
+
+void problems_visit(const struct problems *problems,
+                    void (*visit)(void *context, const struct cgram_problem *problem),
+                    void *context)
+{
+    struct cgram_problem last = {0};
+
+    for (const struct kept_problem *kept = problems->first; kept; kept = kept->next) {
+        last = kept->problem;
+        visit(context, &kept->problem);
     }
-    if (problems->report.errors > MAX_ERRORS_KEPT)
-        cgram_note(report, last, "%u more errors follow here",
-                   problems->report.errors - MAX_ERRORS_KEPT);
-    return problems->report.errors == 0;
+    if (problems->capped_errors > MAX_ERRORS_KEPT) {
+        char text[48];
+
+        snprintf(text, sizeof text, "%u more errors follow here",
+                 problems->capped_errors - MAX_ERRORS_KEPT);
+        last.message.severity = CGRAM_NOTE;
+        last.message.text = text;
+        visit(context, &last);
+    }
 }

@@ -1,6 +1,6 @@
 /* Gives out the slots. Firmware may go from any screen to any other, so each set of dots gets one
  * slot on all its screens if one is free on all of them: those on most screens choose first. */
-#include "page.h"
+#include "planner.h"
 
 #include <stdlib.h>
 
@@ -16,14 +16,6 @@ struct group {
     size_t count;
 };
 
-struct need *slots_holder(const struct cgram_page *page, unsigned controller, unsigned slot)
-{
-    for (size_t i = 0; i < page->need_count; i++)
-        if (page->needs[i].controller == controller && page->needs[i].slot == (int)slot)
-            return &page->needs[i];
-    return NULL;
-}
-
 static int compare_sizes(size_t one, size_t other)
 {
     return (one > other) - (one < other);
@@ -33,7 +25,7 @@ static int compare_dots(const struct claim *one, const struct claim *other)
 {
     int order = compare_sizes(one->need->controller, other->need->controller);
 
-    return order ? order : need_compare(one->need, other->need);
+    return order ? order : compare_sizes(one->need->shape, other->need->shape);
 }
 
 static int compare_claims(const void *one, const void *other)
@@ -56,29 +48,27 @@ static int compare_groups(const void *one, const void *other)
  * glyph is otherwise loaded for every screen. */
 static unsigned open_slots(const struct claim *claim)
 {
-    const struct cgram_plan *plan = claim->page->plan;
+    struct cgram_plan *plan = claim->page->plan;
     unsigned vacant = 0, unpinned = 0;
 
     for (unsigned slot = 0; slot < cgram_cell_slots(plan->cell); slot++) {
-        if (slots_holder(claim->page, claim->need->controller, slot))
+        if (needs_holder(&claim->page->needs, claim->need->controller, slot))
             continue;
         vacant |= 1u << slot;
         if (!plan->pins[slot].glyph) {
             unpinned |= 1u << slot;
             continue;
         }
-
-        struct need pinned = need_of_glyph(plan, plan->pins[slot]);
-        if (need_compare(&pinned, claim->need) == 0)
+        if (drawing_of_glyph(plan, plan->pins[slot], "").shape == claim->need->shape)
             return 1u << slot;
     }
     return unpinned ? unpinned : vacant;
 }
 
 /* Gives the slot that suits most of the group's open claims to those. False if none is left. */
-static bool give_best_slot(struct group group, size_t tenants[][CGRAM_MAX_SLOTS])
+static bool give_best_slot(struct group group, size_t shapes_in_slot[][CGRAM_MAX_SLOTS])
 {
-    size_t *load = tenants[group.claims->need->controller];
+    size_t *load = shapes_in_slot[group.claims->need->controller];
     size_t takers[CGRAM_MAX_SLOTS] = {0};
     unsigned best = 0;
 
@@ -104,13 +94,12 @@ static size_t list_claims(struct cgram_page *page, struct claim *claims, size_t 
 {
     unsigned taken[CGRAM_MAX_CONTROLLERS] = {0};
 
-    for (size_t i = 0; i < page->need_count; i++)
-        taken[page->needs[i].controller] += page->needs[i].use.pinned;
-    for (size_t i = 0; i < page->need_count; i++) {
-        struct need *need = &page->needs[i];
+    for (size_t i = 0; i < page->needs.count; i++)
+        taken[page->needs.list[i].controller] += page->needs.list[i].use.pinned;
+    for (size_t i = 0; i < page->needs.count; i++) {
+        struct need *need = &page->needs.list[i];
 
-        if (!need->use.pinned && !need->replaced &&
-            taken[need->controller]++ < cgram_cell_slots(page->plan->cell)) {
+        if (!need->use.pinned && taken[need->controller]++ < cgram_cell_slots(page->plan->cell)) {
             claims[count] = (struct claim){page, need, count};
             count++;
         }
@@ -123,7 +112,7 @@ static void give_out_across_screens(struct cgram_plan *plan)
     size_t room = plan->page_count * CGRAM_MAX_CONTROLLERS * CGRAM_MAX_SLOTS + 1;
     struct claim *claims = plan_allocated(plan, calloc(room, sizeof *claims));
     struct group *groups = plan_allocated(plan, calloc(room, sizeof *groups));
-    size_t tenants[CGRAM_MAX_CONTROLLERS][CGRAM_MAX_SLOTS] = {{0}};
+    size_t shapes_in_slot[CGRAM_MAX_CONTROLLERS][CGRAM_MAX_SLOTS] = {{0}};
     size_t count = 0, group_count = 0;
 
     if (claims && groups) {
@@ -137,7 +126,7 @@ static void give_out_across_screens(struct cgram_plan *plan)
         }
         qsort(groups, group_count, sizeof *groups, compare_groups);
         for (size_t i = 0; i < group_count; i++)
-            while (give_best_slot(groups[i], tenants))
+            while (give_best_slot(groups[i], shapes_in_slot))
                 continue;
     }
     free(groups);
@@ -152,32 +141,30 @@ static void load_idle_pins(struct cgram_page *page, unsigned controller)
         if (!plan->pins[slot].glyph)
             continue;
 
-        const struct need *holder = slots_holder(page, controller, slot);
-        struct need pinned = need_of_glyph(plan, plan->pins[slot]);
-        struct label label = label_of_name(cgram_glyph_name(plan->pins[slot].glyph));
-        pinned.use.idle = true;
-        if (!holder) {
-            /* An equal need in another slot must stay there. */
-            page->first_shared = page->need_count;
-            page_need(page, controller * (page->rows - 1), pinned, label.text);
-            page->first_shared = 0;
-        } else if (!holder->use.pinned && need_compare(holder, &pinned) != 0 &&
-                   page->problems.report.errors == 0) {
+        const struct need *holder = needs_holder(&page->needs, controller, slot);
+        cell_content pinned = content_of_pin(plan, slot);
+        struct need *idle;
+
+        if (plan_failed(plan))
+            return;
+        if (!holder && (idle = needs_append(plan, &page->needs, pinned, controller)) != NULL)
+            idle->use.idle = idle->is_optional = true;
+        if (holder && !holder->use.pinned && holder->shape != drawing_at(plan, pinned)->shape &&
+            page->problems.report.errors == 0)
             cgram_warning(
-                &page->problems.report, page->place,
+                problems_about(&page->problems, CGRAM_PROBLEM_PIN_CLASH), page->place,
                 "screen \"%s\" needs slot %u for %s, so the pinned %s is not loaded with it",
-                page->name, slot, holder->use.label, label.text);
-        }
+                page->name, slot, holder->use.label, drawing_at(plan, pinned)->use.label);
     }
 }
 
 static void give_out_in_order(struct cgram_page *page)
 {
-    for (size_t i = 0; i < page->need_count; i++) {
-        struct need *need = &page->needs[i];
+    for (size_t i = 0; i < page->needs.count; i++) {
+        struct need *need = &page->needs.list[i];
 
         for (unsigned slot = 0; slot < cgram_cell_slots(page->plan->cell); slot++)
-            if (need->slot == CGRAM_NO_SLOT && !slots_holder(page, need->controller, slot))
+            if (need->slot == CGRAM_NO_SLOT && !needs_holder(&page->needs, need->controller, slot))
                 need->slot = (int)slot;
     }
 }

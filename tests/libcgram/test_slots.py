@@ -83,7 +83,8 @@ class Slots(Case):
         self.assertEqual(
             self.run_on(text, status=1).err,
             't.cgram:20:8: error: screen "settings" needs 9 custom glyphs, but the display holds 8\n'
-            "t.cgram:20:8: note: they are ą ę ł ń ś ż ź {bell} {lock}; --approximate shows ź as z\n",
+            "t.cgram:20:8: note: they are ą ę ł ń ś ż ź {bell} {lock}; --approximate shows ź as z\n"
+            "t.cgram:20:8: note: it fits on a module with ROM us2066-b\n",
         )
         allowed = self.cgram("check", "t.cgram", "--approximate")
         self.assertEqual(allowed.err, "t.cgram:21:8: warning: ź is shown as z\n")

@@ -1,4 +1,4 @@
-/* All of libcgram. It keeps no global state, prints nothing and never exits. */
+/* All of libcgram. Threads share no state in it; it prints nothing and never exits. */
 #ifndef CGRAM_CGRAM_H
 #define CGRAM_CGRAM_H
 
@@ -6,6 +6,7 @@
 #include <cgram/bitmap.h>
 #include <cgram/buffer.h>
 #include <cgram/change.h>
+#include <cgram/comment.h>
 #include <cgram/document.h>
 #include <cgram/field.h>
 #include <cgram/file.h>
@@ -17,9 +18,11 @@
 #include <cgram/pack.h>
 #include <cgram/panel.h>
 #include <cgram/plan.h>
+#include <cgram/problem.h>
 #include <cgram/report.h>
 #include <cgram/rom.h>
 #include <cgram/screen.h>
 #include <cgram/text.h>
+#include <cgram/view.h>
 
 #endif

@@ -1,9 +1,9 @@
-/* The planner: a document's screens become pages, each with its frame. */
+/* The planner: a document's screens, in one language, become pages, each with its frame. */
 #ifndef CGRAM_PLAN_H
 #define CGRAM_PLAN_H
 
-#include <cgram/document.h>
 #include <cgram/frame.h>
+#include <cgram/language.h>
 
 CGRAM_BEGIN_API
 
@@ -24,27 +24,51 @@ struct cgram_plan_options {
 struct cgram_plan *cgram_plan_new(const struct cgram_document *document,
                                   const struct cgram_plan_options *options,
                                   struct cgram_report *report);
+
+enum cgram_plan_flags {
+    /* For rows that a program sends: shows as much of a faulty row as can be shown, and makes each
+     * of its errors a warning. */
+    CGRAM_PLAN_LENIENT = 1 << 0,
+};
+
+/* The same in one of the document's languages, whose .po file it reads. If that cannot be read,
+ * the plan has an error and the file's own text. `flags` are cgram_plan_flags. */
+struct cgram_plan *cgram_plan_in_language(const struct cgram_document *document,
+                                          const struct cgram_plan_options *options, size_t language,
+                                          unsigned flags, struct cgram_report *report);
 void cgram_plan_free(struct cgram_plan *plan);
 
 /* Reports the problems of the document and all its screens. False if any is an error. */
 bool cgram_plan_check(const struct cgram_plan *plan, struct cgram_report *report);
-/* The same for the document and one page. */
+/* Warns of each message that the plan's .po file leaves untranslated. */
+void cgram_plan_warn_untranslated(const struct cgram_plan *plan, struct cgram_report *report);
+/* Checks a plan of each language, tells each problem once, and warns of what is untranslated. */
+bool cgram_document_check(const struct cgram_document *document,
+                          const struct cgram_plan_options *options, struct cgram_report *report);
+/* The problems of the document and one page. */
 bool cgram_page_check(const struct cgram_page *page, struct cgram_report *report);
 /* The page with that name, or the first for NULL, once it has passed cgram_page_check(). */
 const struct cgram_page *cgram_plan_choose(const struct cgram_plan *plan, const char *name,
                                            struct cgram_report *report);
 
 const struct cgram_document *cgram_plan_document(const struct cgram_plan *plan);
+size_t cgram_plan_language(const struct cgram_plan *plan);
+/* The document's field, with the size of a choice worked out. NULL past the end. */
+const struct cgram_field *cgram_plan_field(const struct cgram_plan *plan, size_t index);
 /* False where the pages only show the glyphs side by side. */
 bool cgram_plan_has_screens(const struct cgram_plan *plan);
 size_t cgram_plan_page_count(const struct cgram_plan *plan);
 /* NULL past the end. */
 const struct cgram_page *cgram_plan_page(const struct cgram_plan *plan, size_t index);
 
+const struct cgram_plan *cgram_page_plan(const struct cgram_page *page);
 const char *cgram_page_name(const struct cgram_page *page);
+/* The panel's rows, or more for a list. Below, a row is always one of these. */
+unsigned cgram_page_rows(const struct cgram_page *page);
 /* A row as it was typed, or "". */
 const char *cgram_page_text(const struct cgram_page *page, unsigned row);
-/* With animations at their first frame and fields at their own value. */
+/* With animations at their first frame, fields at their own value, and a list at its first row.
+ * For any other state, use a cgram_view. */
 const struct cgram_frame *cgram_page_frame(const struct cgram_page *page);
 
 #define CGRAM_NEVER UINT64_MAX
@@ -66,14 +90,15 @@ struct cgram_slot_use {
 /* NULL for a free slot. */
 const struct cgram_slot_use *cgram_page_slot(const struct cgram_page *page, unsigned controller,
                                              unsigned slot);
-/* How many slots the page's cells need. It is more than there are if the page is over budget. */
+/* How many slots the page's cells need at most, with any choice and in any window of a list.
+ * Run-time text does not count. It is more than there are if the page is over budget. */
 unsigned cgram_page_slots_needed(const struct cgram_page *page, unsigned controller);
 
 /* Where a cell's content was typed, which lets an editor type onto the display. */
 struct cgram_origin {
     uint16_t offset, size; /* bytes of the row's text; size is 0 for padding */
-    uint8_t row;           /* an upper one, for the lower cells of something tall */
-    bool failed;           /* the cell cannot show what was asked for, and is blank */
+    uint8_t row; /* an upper one, for the lower cells of something tall; in a list, modulo 256 */
+    bool failed; /* the cell cannot show what was asked for, and is blank */
 };
 
 struct cgram_origin cgram_page_origin(const struct cgram_page *page, unsigned column, unsigned row);
@@ -94,9 +119,27 @@ struct cgram_placement {
 size_t cgram_page_placement_count(const struct cgram_page *page);
 /* NULL past the end. */
 const struct cgram_placement *cgram_page_placement(const struct cgram_page *page, size_t index);
-/* Draws a value into a copy of the page's frame. */
+/* Draws a number or a bar into a copy of the page's frame. A placement does not hold a field's
+ * details, and a list's rows move: for those, and for boxes, use a cgram_view. */
 void cgram_placement_draw(const struct cgram_placement *placement, int32_t value,
                           struct cgram_frame *frame);
+
+/* A message for translators, at one of the places where it stands. */
+struct cgram_translatable {
+    const char *text;        /* the file's own: gettext's msgid */
+    const char *translation; /* NULL if the plan's language has none */
+    enum cgram_kind kind;    /* CGRAM_SCREEN, or CGRAM_FIELD in a choice */
+    size_t item;
+    const char *name;   /* the item's. As a msgctxt, it gives the item a translation of its own */
+    unsigned row;       /* of the screen or the choice */
+    unsigned room;      /* in cells */
+    unsigned room_rows; /* more than 1 in a box that wraps */
+    struct cgram_place place;
+};
+
+/* In the order of the screens, then of the choices. NULL past the end. */
+const struct cgram_translatable *cgram_plan_translatable(const struct cgram_plan *plan,
+                                                         size_t index);
 
 /* Plans one row of up to 1,024 cells, whatever the panel. Appends its codes from left to right, and
  * sets the slots that must be loaded for them. */

@@ -15,7 +15,7 @@ static const char file[] = "cgram 1\npanel 8x2\nglyph a\n"
 static void fail_each_allocation(const struct cgram_format *format, const struct cgram_export *job)
 {
     struct cgram_buffer whole = {0};
-    assert_true(format->write(job, &whole, NULL));
+    assert_true(cgram_export_run(format, job, &whole, NULL));
 
     bool refused = true;
     for (long turn = 1; refused; turn++) {
@@ -23,7 +23,7 @@ static void fail_each_allocation(const struct cgram_format *format, const struct
         struct cgram_buffer out = {0};
         struct cgram_report *report = messages_start(&messages);
         countdown = turn;
-        bool done = format->write(job, &out, report);
+        bool done = cgram_export_run(format, job, &out, report);
         refused = countdown <= 0;
         countdown = -1;
 

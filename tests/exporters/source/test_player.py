@@ -112,7 +112,7 @@ class Player(Case):
             cursor = generator.choice(["", "cursor=2,2", "blink=8,1"])
             text += f'screen s{screen} {cursor}\n"{top}"\n"{bottom}{{level}}"\n'
         self.build(text)
-        self.assertIn("uint16_t menu_player_picture", (self.folder / "menu.h").read_text())
+        self.assertIn("uint16_t menu_rt_picture", (self.folder / "menu.h").read_text())
         steps = []
         for _ in range(150):
             steps += [("show", generator.randrange(90)), ("set", 0, generator.randrange(101))]

@@ -1,0 +1,42 @@
+/* What a generated header has in place of runtime/loaded.h: the features that its tables use, and
+ * the narrowest types that hold them. */
+#ifndef CGRAM_SOURCE_CONFIGURATION_H
+#define CGRAM_SOURCE_CONFIGURATION_H
+
+#include "exporters/source/source.h"
+#include "libcgram/tables/tables.h"
+
+struct features {
+    bool view, player, two_controllers, cursor, languages, lists, animations;
+    bool fields, numbers, big_numbers, bars, choices, texts, initial_texts, fixed_text;
+    bool wrapping, scrolling, scrolling_choices, letters, spellings, long_symbols;
+    bool shares_slots, pieces;
+};
+
+/* In bytes. */
+struct widths {
+    unsigned symbol, picture, dots, character, index, offset, position, row, screen_number;
+    unsigned value, product;
+};
+
+struct configuration {
+    const struct tables *tables;
+    struct features has;
+    struct widths width;
+};
+
+struct configuration configuration_of(const struct tables *tables,
+                                      const struct table_request *request);
+
+/* Sets `is_on` for the name of a switch, such as "rt_has_bars". False for any other word. */
+bool configuration_switch(const struct configuration *configuration, const char *name, size_t size,
+                          bool *is_on);
+
+/* Appends the types and figures that the code mentions. Both are in the runtime's own names. */
+void configuration_write(const struct configuration *configuration, const char *code,
+                         struct cgram_buffer *out);
+
+/* Whether the text has the whole word. */
+bool code_mentions(const char *code, const char *word);
+
+#endif

@@ -1,0 +1,48 @@
+/* What a plan works out for a field, once for all the screens that have it. */
+#ifndef CGRAM_FIELDS_H
+#define CGRAM_FIELDS_H
+
+#include "grid.h"
+
+/* As in struct cgram_palette. */
+struct palette {
+    cell_content contents[CGRAM_SYMBOL_COUNT][CGRAM_MAX_ROWS][CGRAM_BIG_DIGIT_COLUMNS];
+};
+
+struct planned_field {
+    size_t index;
+    struct cgram_field field; /* with a choice's size worked out */
+    const struct cgram_field_details *details;
+    struct problems problems;
+    bool is_prepared;
+
+    struct palette *palette; /* of big digits and bars */
+
+    unsigned room;        /* the columns that a choice's rows may take; 0 until it is placed */
+    struct grid *choices; /* a grid for each of its rows */
+    size_t choice_count;
+    unsigned most_drawings; /* in any one of them */
+    bool breaks_a_budget;   /* and its rows have their errors */
+
+    cell_content *text; /* a text field's own value */
+    unsigned text_count;
+};
+
+/* fields.c */
+bool fields_start(struct cgram_plan *plan);
+void fields_release(struct cgram_plan *plan);
+/* Notes the room that the page leaves for its choices. */
+void fields_measure_rooms(struct cgram_page *page);
+/* Works out what the field shows, unless that was done. */
+void field_prepare(struct cgram_plan *plan, size_t index);
+/* How many cells of run-time text a text field holds. */
+unsigned field_text_capacity(const struct planned_field *field);
+
+/* palette.c */
+void palette_make(struct cgram_plan *plan, struct planned_field *field);
+
+/* choices.c */
+void choice_measure(struct cgram_plan *plan, struct planned_field *field);
+void choice_lay_out(struct cgram_plan *plan, struct planned_field *field);
+
+#endif

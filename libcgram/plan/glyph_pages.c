@@ -1,0 +1,112 @@
+/* A document without screens: its glyphs side by side, each in a slot of its own. */
+#include "planner.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void put_glyph(struct cgram_page *page, size_t index)
+{
+    struct cgram_plan *plan = page->plan;
+    const struct cgram_glyph *glyph = cgram_document_glyph(plan->document, index);
+    struct label label = label_of_name(cgram_glyph_name(glyph));
+    struct cgram_origin origin = {.offset = (uint16_t)strlen(cgram_page_text(page, 0)),
+                                  .size = (uint16_t)strlen(label.text)};
+    unsigned columns = cgram_glyph_columns(glyph), rows = cgram_glyph_rows(glyph);
+
+    for (unsigned i = 0; i < columns * rows; i++) {
+        struct glyph_cell part = {glyph, i % columns, i / columns};
+        struct cell *cell = grid_cell(&page->grid, page->rows[0].width + part.column, part.row);
+        struct drawing drawing = drawing_of_glyph(plan, part, label.text);
+
+        drawing.group = index + 1;
+        *cell = (struct cell){.origin = origin,
+                              .columns = (uint8_t)(i == 0 ? columns : 0),
+                              .rows = (uint8_t)(i == 0 ? rows : 0)};
+        /* Firmware finds a lone cell by its place in the file, whatever its dots are. */
+        cell->content =
+            columns * rows == 1 ? content_in_slot(plan, drawing) : content_of(plan, drawing);
+    }
+}
+
+static void remove_last_glyph(struct cgram_page *page)
+{
+    for (unsigned row = 0; row < page->grid.rows; row++)
+        for (unsigned column = page->rows[0].width; column < page->grid.columns; column++)
+            grid_clear_cell(&page->grid, column, row);
+}
+
+static bool is_within_budget(struct cgram_page *page)
+{
+    struct needs needs = {0};
+    bool within = true;
+
+    needs_add_window(&needs, &(struct window){.page = page});
+    for (size_t i = 0; i < needs.count && within; i++) {
+        const struct need *need = &needs.list[i];
+
+        within = needs_count(&needs, need->controller) <= cgram_cell_slots(page->plan->cell) &&
+                 (!need->use.pinned ||
+                  needs_holder(&needs, need->controller, (unsigned)need->slot) == need);
+    }
+    free(needs.list);
+    return within;
+}
+
+static void add_to_text(struct cgram_page *page, const struct cgram_glyph *glyph)
+{
+    struct cgram_buffer text = {0};
+
+    cgram_buffer_printf(&text, "%s{%s}", cgram_page_text(page, 0), cgram_glyph_name(glyph));
+    free(page->rows[0].text);
+    page->rows[0].text = plan_allocated(page->plan, text.data);
+    page->rows[0].width += cgram_glyph_columns(glyph);
+}
+
+/* False if the glyph should start a new page. One that is alone stays, with its problems. */
+static bool add_glyph(struct cgram_page *page, size_t index)
+{
+    const struct cgram_document *document = page->plan->document;
+    const struct cgram_glyph *glyph = cgram_document_glyph(document, index);
+    const struct grid *grid = &page->grid;
+    unsigned used = page->rows[0].width;
+
+    if (used == 0) {
+        page->place = cgram_document_item_place(document, CGRAM_GLYPH, index);
+        problems_about_glyph(&page->problems, CGRAM_PROBLEM_TOO_TALL, index);
+    }
+    if (used + cgram_glyph_columns(glyph) > grid->columns || cgram_glyph_rows(glyph) > grid->rows) {
+        if (used > 0)
+            return false;
+        cgram_error(&page->problems.report, page->place,
+                    "glyph \"%s\" is %ux%u cells, but the panel has %ux%u; choose a larger panel",
+                    cgram_glyph_name(glyph), cgram_glyph_columns(glyph), cgram_glyph_rows(glyph),
+                    grid->columns, grid->rows);
+        page->rows[0].width = grid->columns;
+        return true;
+    }
+    put_glyph(page, index);
+    if (used > 0 && !is_within_budget(page)) {
+        remove_last_glyph(page);
+        return false;
+    }
+    add_to_text(page, glyph);
+    return true;
+}
+
+void glyph_pages_lay_out(struct cgram_plan *plan)
+{
+    size_t count = cgram_document_count(plan->document, CGRAM_GLYPH), next = 0;
+
+    do {
+        char name[24];
+
+        snprintf(name, sizeof name, "%zu", plan->page_count + 1);
+        struct cgram_page *page =
+            plan_add_page(plan, name, CGRAM_NO_ITEM, plan->geometry.columns, plan->geometry.rows);
+        if (!page)
+            return;
+        while (next < count && add_glyph(page, next))
+            next++;
+    } while (next < count);
+}

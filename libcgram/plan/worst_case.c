@@ -1,0 +1,136 @@
+/* Which rows of a window's choices need the most slots together. */
+#include "planner.h"
+
+/* Far more than any real screen takes, and less than a second. */
+enum {
+    MAX_TRIES = 2000000
+};
+
+struct search {
+    struct window *window;
+    unsigned controller;
+    struct content_set shapes;
+    unsigned most_from[MAX_WINDOW_CELLS + 1]; /* that the picks from that one on can add */
+    unsigned best, goal;
+    size_t best_choices[MAX_WINDOW_CELLS];
+    unsigned long tries;
+};
+
+static void count_drawing(void *context, const struct shown *shown)
+{
+    content_set_add(&((struct content_set *)context)[shown->controller], *shown->content);
+}
+
+bool window_surely_fits(const struct window *window)
+{
+    const struct cgram_plan *plan = window->page->plan;
+    struct content_set drawings[CGRAM_MAX_CONTROLLERS];
+    struct window choices;
+    unsigned most = 0;
+
+    drawings[0].count = drawings[1].count = 0;
+    window_visit(window, count_drawing, drawings);
+    choices.page = window->page;
+    choices.top = window->top;
+    window_pick_all(&choices, true);
+    for (size_t i = 0; i < choices.pick_count; i++)
+        most += plan->fields[choices.picks[i].field].most_drawings;
+    return larger(drawings[0].count, drawings[1].count) + most <= cgram_cell_slots(plan->cell);
+}
+
+static void add_shape(void *context, const struct shown *shown)
+{
+    struct search *search = context;
+    size_t shape = drawing_at(search->window->page->plan, *shown->content)->shape;
+
+    if (shown->controller == search->controller)
+        content_set_add(&search->shapes, (cell_content)(FIRST_DRAWING + shape));
+}
+
+static size_t choice_count(const struct search *search, size_t pick)
+{
+    return search->window->page->plan->fields[search->window->picks[pick].field].choice_count;
+}
+
+/* Returns how many shapes that row adds. */
+static unsigned add_choice(struct search *search, size_t pick, size_t choice)
+{
+    unsigned before = search->shapes.count;
+
+    search->tries++;
+    search->window->picks[pick].choice = choice;
+    window_visit_pick(search->window, &search->window->picks[pick], add_shape, search);
+    return search->shapes.count - before;
+}
+
+static bool is_hopeless(const struct search *search, size_t pick)
+{
+    return search->best >= search->goal || search->tries > MAX_TRIES ||
+           search->shapes.count + search->most_from[pick] <= search->best;
+}
+
+/* It goes only as deep as the window has choices. */
+static void try_from(struct search *search, size_t pick) /* NOLINT(misc-no-recursion) */
+{
+    unsigned before = search->shapes.count;
+    bool any_adds = false;
+
+    if (before > search->best) {
+        search->best = before;
+        for (size_t i = 0; i < search->window->pick_count; i++)
+            search->best_choices[i] = search->window->picks[i].choice;
+    }
+    if (pick == search->window->pick_count)
+        return;
+    for (size_t choice = 0; choice < choice_count(search, pick) && !is_hopeless(search, pick);
+         choice++) {
+        if (add_choice(search, pick, choice) > 0) {
+            any_adds = true;
+            try_from(search, pick + 1);
+        }
+        search->shapes.count = before;
+    }
+    /* A row that adds nothing is never worse than one that adds something. */
+    if (!any_adds && !is_hopeless(search, pick))
+        try_from(search, pick + 1);
+}
+
+/* Finds what each choice can add alone, and what all their rows come to. */
+static void find_bounds(struct search *search)
+{
+    size_t picks = search->window->pick_count;
+    unsigned fixed = search->shapes.count;
+
+    search->most_from[picks] = 0;
+    for (size_t pick = picks; pick-- > 0;) {
+        unsigned most = 0;
+
+        for (size_t choice = 0; choice < choice_count(search, pick); choice++) {
+            most = larger(most, add_choice(search, pick, choice));
+            search->shapes.count = fixed;
+        }
+        search->most_from[pick] = search->most_from[pick + 1] + most;
+    }
+    for (size_t pick = 0; pick < picks; pick++)
+        for (size_t choice = 0; choice < choice_count(search, pick); choice++)
+            add_choice(search, pick, choice);
+    search->goal = smaller(search->goal, search->shapes.count);
+    search->shapes.count = fixed;
+    search->tries = 0;
+}
+
+unsigned window_pick_worst(struct window *window, unsigned controller, unsigned enough,
+                           bool *is_sure)
+{
+    struct search search = {.window = window, .controller = controller, .goal = enough + 1};
+
+    window->pick_count = 0;
+    window_visit(window, add_shape, &search);
+    window_pick_all(window, true);
+    find_bounds(&search);
+    try_from(&search, 0);
+    for (size_t i = 0; i < window->pick_count; i++)
+        window->picks[i].choice = search.best_choices[i];
+    *is_sure = search.tries <= MAX_TRIES || search.best >= search.goal;
+    return search.best;
+}

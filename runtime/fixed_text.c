@@ -1,0 +1,54 @@
+/* Text that was laid out ahead. A byte below rt_first_printed skips one cell more than it says, and
+ * any other is a symbol. Where symbols are too many for that, a byte from rt_first_long on has only
+ * the highest four bits of one, and more bytes follow. */
+#include "runtime.h"
+
+/* Returns the cell after the last. */
+static rt_symbol *rt_draw_bytes(rt_symbol *cell, const uint8_t *at, const uint8_t *end)
+{
+    for (; at < end; at++) {
+        rt_symbol symbol = rt_get(*at);
+
+#if rt_has_long_symbols
+        if (symbol >= rt_first_long) {
+            uint8_t i;
+
+            symbol = (rt_symbol)(symbol - rt_first_long);
+            for (i = 1; i < rt_symbol_bytes; i++)
+                symbol = (rt_symbol)(symbol << 8 | rt_get(at[i]));
+            at += rt_symbol_bytes - 1;
+        }
+#endif
+        if (symbol < rt_first_printed)
+            cell += symbol;
+        else
+            *cell = symbol;
+        cell++;
+    }
+    return cell;
+}
+
+rt_private rt_symbol *rt_draw_fixed_text(rt_symbol *cell, rt_index text, uint8_t language)
+{
+#if rt_has_languages
+    if (text >= rt_message_count)
+        language = 0;
+    for (;; language = 0) {
+        const uint8_t *entry = (const uint8_t *)&rt_languages[language];
+        struct rt_language texts;
+        rt_offset start, end;
+        unsigned i;
+
+        for (i = 0; i < sizeof texts; i++)
+            ((uint8_t *)&texts)[i] = rt_get(entry[i]);
+        start = rt_get(texts.starts[text]);
+        end = rt_get(texts.starts[text + 1]);
+        if (start < end || language == 0)
+            return rt_draw_bytes(cell, texts.bytes + start, texts.bytes + end);
+    }
+#else
+    (void)language;
+    return rt_draw_bytes(cell, rt_text_bytes + rt_get(rt_text_starts[text]),
+                         rt_text_bytes + rt_get(rt_text_starts[text + 1]));
+#endif
+}

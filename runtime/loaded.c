@@ -1,0 +1,3 @@
+#include "loaded.h"
+
+__thread const struct rt_tables *rt_loaded;

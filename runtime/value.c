@@ -1,0 +1,31 @@
+/* The fields that show a value. */
+#include "runtime.h"
+
+/* A value beyond these bounds looks the same in every field as the bound does. */
+rt_private rt_value rt_saturate(int32_t value)
+{
+    return (rt_value)(value >= rt_max_value   ? rt_max_value
+                      : value < -rt_max_value ? -rt_max_value
+                                              : value);
+}
+
+#if rt_has_numbers || rt_has_big_numbers || rt_has_bars
+rt_private void rt_draw_value(rt_symbol *cell, const struct rt_field *field, rt_value value)
+{
+    uint8_t kind = rt_get(field->kind);
+
+#if rt_has_numbers
+    if (kind == rt_number_kind)
+        rt_draw_number(cell, rt_entry(rt_numbers, rt_get(field->index)), value);
+#endif
+#if rt_has_big_numbers
+    if (kind == rt_big_number_kind)
+        rt_draw_big_number(cell, rt_entry(rt_numbers, rt_get(field->index)), value);
+#endif
+#if rt_has_bars
+    if (kind == rt_bar_kind)
+        rt_draw_bar(cell, rt_entry(rt_bars, rt_get(field->index)), value);
+#endif
+}
+
+#endif
