@@ -1,6 +1,6 @@
 cgram_require(ADWAITA "libadwaita-1>=1.2" libadwaita-1-dev CGRAM_EDITOR)
 cgram_require(GTK "gtk4>=4.8" libgtk-4-dev CGRAM_EDITOR)
-cgram_require(GLIB glib-2.0 libglib2.0-dev CGRAM_EDITOR)
+cgram_require(GLIB "gio-2.0>=2.72" libglib2.0-dev CGRAM_EDITOR)
 cgram_require(FONTCONFIG fontconfig libfontconfig-dev CGRAM_EDITOR)
 
 # Neither of these has a pkg-config file.
@@ -32,8 +32,9 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/resources.c PROPERTIES C
 file(GLOB sources CONFIGURE_DEPENDS *.c widgets/*.c)
 add_executable(cgram-editor ${sources} ${CMAKE_CURRENT_BINARY_DIR}/resources.c)
 target_include_directories(cgram-editor SYSTEM PRIVATE ${UNISTRING_INCLUDE_DIR})
+file(RELATIVE_PATH locale_dir ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LOCALEDIR})
 target_compile_definitions(cgram-editor PRIVATE
-  G_LOG_DOMAIN="cgram-editor" GETTEXT_PACKAGE="cgram" LOCALE_DIR="${CMAKE_INSTALL_FULL_LOCALEDIR}"
+  G_LOG_DOMAIN="cgram-editor" GETTEXT_PACKAGE="cgram" LOCALE_DIR_FROM_PROGRAM="${locale_dir}"
   # Holds the code to the oldest versions supported, whichever are installed.
   GDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8 ADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2)
 target_link_libraries(cgram-editor PRIVATE cgram_session cgram_exporters PkgConfig::ADWAITA

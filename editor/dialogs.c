@@ -56,7 +56,8 @@ void dialog_choose_file(GtkWindow *parent, const struct file_question *question)
     if (question->beside) {
         g_autoptr(GFile) file = g_file_new_for_path(question->beside);
         g_autoptr(GFile) folder = g_file_get_parent(file);
-        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+        if (g_file_query_exists(folder, NULL))
+            gtk_file_chooser_set_current_folder(chooser, folder, NULL);
     }
     if (question->suggested_name)
         gtk_file_chooser_set_current_name(chooser, question->suggested_name);

@@ -23,6 +23,12 @@ static bool has_next(const struct session *session)
            cgram_document_count(session_document(session), CGRAM_GLYPH);
 }
 
+static void move_frames(struct session *session, int step)
+{
+    session_move_frames(session,
+                        (unsigned)MAX(0, (int)session_selected_frames(session).first + step));
+}
+
 static void shift_across(struct session *session, int step)
 {
     session_shift(session, step, 0);
@@ -33,19 +39,16 @@ static void shift_down(struct session *session, int step)
     session_shift(session, 0, step);
 }
 
-static size_t neighbour(const struct session *session, int step)
-{
-    return session_selection(session).glyph + (size_t)step;
-}
-
 static void move_glyph(struct session *session, int step)
 {
-    session_move_glyph(session, neighbour(session, step));
+    g_autoptr(GPtrArray) glyphs = session_selected_glyphs(session);
+
+    session_move_glyph(session, session_index_of(session, glyphs->pdata[0]) + (size_t)step);
 }
 
 static void turn_glyph(struct session *session, int step)
 {
-    session_select_glyph(session, neighbour(session, step));
+    session_select_glyph(session, session_selection(session).glyph + (size_t)step);
 }
 
 static void turn_frame(struct session *session, int step)
@@ -69,14 +72,16 @@ static const struct command glyph_commands[] = {
     {"clear", has_glyph, .run = session_clear},
     {"add-frame", has_glyph, .run = session_add_frame},
     {"remove-frame", has_frames, .run = session_remove_frame},
+    {"move-frames-earlier", has_frames, .run_by = move_frames, .step = -1},
+    {"move-frames-later", has_frames, .run_by = move_frames, .step = 1},
     {"previous-frame", has_frames, .run_by = turn_frame, .step = -1},
     {"next-frame", has_frames, .run_by = turn_frame, .step = 1},
     {"add-glyph", NULL, .run = session_add_glyph},
     {"duplicate-glyph", has_glyph, .run = session_duplicate_glyph},
     {"delete-glyph", has_glyph, .run = session_delete_glyph},
     {"insert-glyph", has_glyph, .run = session_insert_glyph},
-    {"move-glyph-up", has_previous, .run_by = move_glyph, .step = -1},
-    {"move-glyph-down", has_next, .run_by = move_glyph, .step = 1},
+    {"move-glyph-up", has_glyph, .run_by = move_glyph, .step = -1},
+    {"move-glyph-down", has_glyph, .run_by = move_glyph, .step = 1},
     {"previous-glyph", has_previous, .run_by = turn_glyph, .step = -1},
     {"next-glyph", has_next, .run_by = turn_glyph, .step = 1},
 };

@@ -1,6 +1,7 @@
 /* The application: its windows and its own actions. */
-#include "keeper.h"
-#include "naming.h"
+#include "accessible-names.h"
+#include "paths.h"
+#include "recovery.h"
 #include "shortcuts.h"
 #include "window.h"
 
@@ -28,7 +29,7 @@ static EditorWindow *window_for(GtkApplication *application, const char *path)
 
 static void recover_work(GtkApplication *application)
 {
-    while (keeper_has_work_to_recover()) {
+    while (recovery_has_work()) {
         EditorWindow *window = window_for(application, NULL);
         gtk_window_present(GTK_WINDOW(window));
         if (!editor_window_recover(window))
@@ -111,7 +112,7 @@ static void on_startup(GtkApplication *application)
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     gtk_window_set_default_icon_name(APPLICATION_ID);
-    naming_install();
+    accessible_names_install();
 }
 
 static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *options)
@@ -124,8 +125,11 @@ static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *opt
 
 int main(int argc, char **argv)
 {
+    g_autofree char *translations = path_beside_program(argv[0], LOCALE_DIR_FROM_PROGRAM);
+
     setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, LOCALE_DIR);
+    if (translations)
+        bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     g_set_application_name(_("cgram Editor"));

@@ -9,8 +9,17 @@ static const struct shortcut canvas_shortcuts[] = {
     {.title = N_("On the Canvas")},
     {N_("Move"), .keys = "Left Right Up Down"},
     {N_("Toggle the dot"), .keys = "space"},
-    {N_("Paint while moving"), .keys = "<Shift>Right"},
+    {N_("Drag the tool"), .keys = "<Shift>Right"},
     {N_("Erase while moving"), .keys = "<Control>Right"},
+    {N_("Pencil"), .keys = "p"},
+    {N_("Line"), .keys = "l"},
+    {N_("Rectangle"), .keys = "r"},
+    {N_("Fill"), .keys = "f"},
+    {N_("Select"), .keys = "s"},
+    {N_("Cancel, or select nothing"), .keys = "Escape"},
+    {N_("Zoom in"), "<Control>plus <Control>equal", .action = "win.zoom-in"},
+    {N_("Zoom out"), "<Control>minus", .action = "win.zoom-out"},
+    {N_("Zoom to fit"), "<Control>0", .action = "win.zoom-to-fit"},
     {0},
 };
 
@@ -37,6 +46,7 @@ static const struct shortcut window_shortcuts[] = {
     {N_("Duplicate"), "<Control>d", "win.duplicate-glyph", TRUE},
     {N_("Rename"), "F2", .action = "win.rename-glyph"},
     {N_("Delete"), "<Control>Delete", "win.delete-glyph", TRUE},
+    {N_("Search"), "<Control>f", .action = "win.search-glyphs"},
     {N_("Previous glyph"), "<Alt>Page_Up", .action = "win.previous-glyph"},
     {N_("Next glyph"), "<Alt>Page_Down", .action = "win.next-glyph"},
     {N_("Place on the display"), "<Control>Return", .action = "win.insert-glyph"},
@@ -55,6 +65,7 @@ static const struct shortcut window_shortcuts[] = {
     {N_("Copy code"), "<Control><Shift>c", .action = "win.copy-code"},
 
     {.title = N_("Window")},
+    {N_("Context menu"), .keys = "Menu <Shift>F10"},
     {N_("Side pane"), "F9", .action = "win.side-pane"},
     {N_("Go live"), "<Control>l", .action = "win.live"},
     {N_("Keyboard shortcuts"), "<Control>question", .action = "app.shortcuts"},
@@ -76,40 +87,72 @@ static char *shortcuts_for_platform(const char *keys)
     return g_string_free(text, FALSE);
 }
 
+static bool is_number_box(GtkWidget *widget)
+{
+    return GTK_IS_TEXT(widget) && GTK_IS_SPIN_BUTTON(gtk_widget_get_parent(widget));
+}
+
+/* A number changes the document at once, so Undo in its box is for the document, not the text. */
+static gboolean activate_in_number_box(GtkWidget *window, GVariant *arguments G_GNUC_UNUSED,
+                                       void *action)
+{
+    return is_number_box(gtk_window_get_focus(GTK_WINDOW(window))) &&
+           gtk_widget_activate_action(window, action, NULL);
+}
+
 /* The action is looked for from the focused widget upwards, so the nearest widget answers. */
 static gboolean activate_at_focus(GtkWidget *window, GVariant *arguments G_GNUC_UNUSED,
                                   void *action)
 {
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
 
+    /* A text box passes on the keys that it has no use for just now, such as Ctrl+Z with nothing
+     * to undo. They must not change the document. */
+    if (GTK_IS_TEXT(focus) && !is_number_box(focus))
+        return FALSE;
     return gtk_widget_activate_action(focus ? focus : window, action, NULL);
 }
 
-static void install(GtkWindow *window, GtkShortcutController *late, const struct shortcut *shortcut)
+static void add(GtkEventController *controller, const char *key, GtkShortcutFunc activate,
+                const char *action)
+{
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(controller),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key),
+                         gtk_callback_action_new(activate, g_strdup(action), g_free)));
+}
+
+static void install(GtkWindow *window, GtkEventController *early, GtkEventController *late,
+                    const struct shortcut *shortcut)
 {
     g_autofree char *text = shortcuts_for_platform(shortcut->keys);
     g_auto(GStrv) keys = g_strsplit(text, " ", -1);
+    bool steps_history =
+        g_str_equal(shortcut->action, "win.undo") || g_str_equal(shortcut->action, "win.redo");
 
     if (!shortcut->after_focus) {
         gtk_application_set_accels_for_action(gtk_window_get_application(window), shortcut->action,
                                               (const char *const *)keys);
         return;
     }
-    for (char **key = keys; *key; key++)
-        gtk_shortcut_controller_add_shortcut(
-            late, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key),
-                                   gtk_callback_action_new(activate_at_focus,
-                                                           g_strdup(shortcut->action), g_free)));
+    for (char **key = keys; *key; key++) {
+        add(late, *key, activate_at_focus, shortcut->action);
+        if (steps_history)
+            add(early, *key, activate_in_number_box, shortcut->action);
+    }
 }
 
 void shortcuts_install(GtkWindow *window)
 {
-    GtkEventController *late = gtk_shortcut_controller_new();
+    GtkEventController *early = gtk_shortcut_controller_new(),
+                       *late = gtk_shortcut_controller_new();
 
+    gtk_event_controller_set_propagation_phase(early, GTK_PHASE_CAPTURE);
     for (size_t i = 0; i < G_N_ELEMENTS(tables); i++)
         for (const struct shortcut *at = tables[i]; at->title; at++)
             if (at->action)
-                install(window, GTK_SHORTCUT_CONTROLLER(late), at);
+                install(window, early, late, at);
+    gtk_widget_add_controller(GTK_WIDGET(window), early);
     gtk_widget_add_controller(GTK_WIDGET(window), late);
 }
 

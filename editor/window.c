@@ -1,15 +1,20 @@
 #include "window.h"
 
 #include "dialogs.h"
+#include "exporting.h"
+#include "file-monitor.h"
+#include "focus.h"
 #include "glyph-commands.h"
-#include "keeper.h"
+#include "importing.h"
 #include "live.h"
+#include "paths.h"
 #include "preferences.h"
 #include "recent.h"
+#include "saving.h"
 #include "screen-commands.h"
 #include "session/transcript.h"
 #include "shortcuts.h"
-#include "transfer.h"
+#include "toasts.h"
 #include "widgets/drawing-view.h"
 #include "widgets/glyph-list.h"
 #include "widgets/glyph-pane.h"
@@ -31,7 +36,7 @@ struct _EditorWindow {
     AdwWindowTitle *title;
     AdwSplitButton *open;
     AdwToastOverlay *toasts;
-    AdwToast *toast; /* the last one */
+    AdwFlap *list_flap;
     EditorBanner *file_banner, *live_banner;
     EditorGlyphList *list;
     EditorDisplayView *display_view;
@@ -45,72 +50,31 @@ struct _EditorWindow {
     EditorPackPane *pack_pane;
 
     struct session *session;
-    struct keeper *keeper;
+    struct recovery *recovery;
+    struct saving *saving;
+    struct file_monitor *monitor;
     struct live *live;
-    struct transfer transfer;
 };
 
 G_DEFINE_FINAL_TYPE(EditorWindow, editor_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static void forget_toast(EditorWindow *self, AdwToast *toast)
-{
-    if (self->toast == toast)
-        self->toast = NULL;
-}
-
-static void show_message(EditorWindow *self)
-{
-    const char *message = session_message(self->session);
-
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-    self->toast = adw_toast_new("");
-    adw_toast_set_custom_title(self->toast, g_object_new(GTK_TYPE_LABEL, "label", message, "wrap",
-                                                         TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                                         "max-width-chars", 70, "accessible-role",
-                                                         GTK_ACCESSIBLE_ROLE_ALERT, NULL));
-    if (session_message_offers_undo(self->session)) {
-        adw_toast_set_button_label(self->toast, _("_Undo"));
-        adw_toast_set_action_name(self->toast, "win.undo");
-    }
-    adw_toast_set_timeout(self->toast, 5 + (unsigned)strlen(message) / 30);
-    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(self->toasts, self->toast);
-}
-
-static char *folder_name(const char *path)
-{
-    g_autofree char *folder = g_path_get_dirname(path);
-    const char *home = g_get_home_dir();
-    bool at_home = g_str_has_prefix(path, home) && path[strlen(home)] == '/';
-    g_autofree char *shown = g_filename_display_name(folder + (at_home ? strlen(home) : 0));
-
-    return shown[0] ? g_strconcat(at_home ? "~" : "", shown, NULL) : g_strdup(_("Home"));
-}
-
-static void on_changed(void *observer, unsigned changes)
+static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)
 {
     EditorWindow *self = observer;
     const char *path = session_path(self->session);
     g_autofree char *name = session_title(self->session);
     g_autofree char *title = g_strconcat(session_modified(self->session) ? "• " : "", name, NULL);
-    g_autofree char *place = path ? folder_name(path) : g_strdup(_("Not Saved"));
+    g_autofree char *place = path ? path_folder_label(path) : g_strdup(_("Not Saved"));
 
     adw_window_title_set_title(self->title, title);
     adw_window_title_set_subtitle(self->title, place);
     gtk_window_set_title(GTK_WINDOW(self), title);
-    if (changes & SESSION_MESSAGE)
-        show_message(self);
-    else if (self->toast && adw_toast_get_action_name(self->toast) &&
-             !session_message_offers_undo(self->session))
-        adw_toast_dismiss(self->toast);
 }
 
 static void show_pane(EditorWindow *self, const char *name)
 {
     gtk_stack_set_visible_child_name(self->panes, name);
-    gtk_widget_show(self->side_pane);
+    gtk_widget_set_visible(self->side_pane, TRUE);
 }
 
 static void on_show_pane(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, void *self)
@@ -123,6 +87,20 @@ static void on_rename(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G
 {
     show_pane(self, "glyph");
     editor_glyph_pane_focus_name(EDITOR_WINDOW(self)->glyph_pane);
+}
+
+static void on_search_glyphs(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                             void *self)
+{
+    adw_flap_set_reveal_flap(EDITOR_WINDOW(self)->list_flap, TRUE);
+    editor_glyph_list_start_search(EDITOR_WINDOW(self)->list);
+}
+
+static void on_focus_canvas(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                            void *self)
+{
+    if (!editor_drawing_view_focus_canvas(EDITOR_WINDOW(self)->drawing_view))
+        gtk_window_set_focus(self, NULL);
 }
 
 static void open_chosen(void *context G_GNUC_UNUSED, const char *path)
@@ -147,6 +125,8 @@ void editor_window_open(EditorWindow *self, const char *path)
 {
     struct transcript remarks;
 
+    if (importing_preview_file(GTK_WINDOW(self), self->session, path))
+        return;
     if (!session_open(self->session, path, transcript_start(&remarks, true))) {
         g_autofree char *name = g_filename_display_basename(path);
         g_autofree char *heading = g_strdup_printf(_("Could Not Open “%s”"), name);
@@ -160,7 +140,7 @@ void editor_window_open(EditorWindow *self, const char *path)
 
 bool editor_window_recover(EditorWindow *self)
 {
-    return keeper_recover(self->keeper);
+    return recovery_take_work(self->recovery);
 }
 
 const struct session *editor_window_session(EditorWindow *self)
@@ -179,6 +159,8 @@ static void choose_size(EditorWindow *self)
         gdk_monitor_get_geometry(monitor, &screen);
     gtk_window_set_default_size(GTK_WINDOW(self), MIN(screen.width, DEFAULT_WIDTH),
                                 MIN(screen.height, DEFAULT_HEIGHT));
+    if (screen.width < ROOMY_WIDTH)
+        gtk_window_maximize(GTK_WINDOW(self));
 
     g_autofree char *shown =
         preferences_get("side-pane", screen.width >= ROOMY_WIDTH ? "true" : "false");
@@ -195,6 +177,8 @@ EditorWindow *editor_window_new(GtkApplication *application)
     static const GActionEntry actions[] = {
         {"open", .activate = on_open},
         {"rename-glyph", .activate = on_rename},
+        {"search-glyphs", .activate = on_search_glyphs},
+        {"focus-canvas", .activate = on_focus_canvas},
         {"show-pane", on_show_pane, .parameter_type = "s"},
     };
     EditorWindow *self = g_object_new(EDITOR_TYPE_WINDOW, "application", application, NULL);
@@ -209,9 +193,13 @@ EditorWindow *editor_window_new(GtkApplication *application)
     shortcuts_install(window);
     glyph_commands_install(window, session);
     screen_commands_install(window, session, self->display_view);
-    self->transfer = (struct transfer){window, session, self->code_pane, self->display_view};
-    transfer_install(&self->transfer);
-    self->keeper = keeper_new(window, session, self->file_banner);
+    importing_install(ADW_APPLICATION_WINDOW(self), session);
+    exporting_install(window, session, self->code_pane);
+    toasts_install(window, session, self->toasts);
+    focus_keep_alive(window);
+    self->recovery = recovery_new(window, session, self->file_banner);
+    self->saving = saving_new(window, session, self->file_banner, self->recovery);
+    self->monitor = file_monitor_new(session, self->file_banner);
     self->live = live_new(window, session, self->live_banner);
 
     editor_glyph_list_bind(self->list, session);
@@ -222,12 +210,12 @@ EditorWindow *editor_window_new(GtkApplication *application)
     editor_screen_pane_bind(self->screen_pane, session);
     editor_rom_pane_bind(self->rom_pane, session);
     editor_pack_pane_bind(self->pack_pane, session);
-    session_observe(session, SESSION_HISTORY | SESSION_MESSAGE, on_changed, self);
+    session_observe(session, SESSION_HISTORY, on_changed, self);
 
     adw_split_button_set_menu_model(self->open, recent);
     choose_size(self);
     g_signal_connect(self->side_pane, "notify::visible", G_CALLBACK(remember_pane), NULL);
-    gtk_widget_grab_focus(GTK_WIDGET(self->drawing_view));
+    editor_drawing_view_focus_canvas(self->drawing_view);
     return self;
 }
 
@@ -258,11 +246,13 @@ static void dispose(GObject *object)
 {
     EditorWindow *self = EDITOR_WINDOW(object);
 
-    if (self->keeper) {
+    if (self->saving) {
         session_forget_observers(self->session);
-        self->transfer.session = NULL;
         g_action_map_remove_action(G_ACTION_MAP(self), "side-pane");
-        keeper_free(g_steal_pointer(&self->keeper));
+        g_action_map_remove_action(G_ACTION_MAP(self), "glyph-grid");
+        saving_free(g_steal_pointer(&self->saving));
+        recovery_free(self->recovery);
+        file_monitor_free(self->monitor);
         live_free(self->live);
     }
     G_OBJECT_CLASS(editor_window_parent_class)->dispose(object);
@@ -274,11 +264,13 @@ static void finalize(GObject *object)
     G_OBJECT_CLASS(editor_window_parent_class)->finalize(object);
 }
 
-/* These two serve when the focused widget has no such action of its own. */
+/* It serves when the focused widget has no such action of its own. */
 static void on_clipboard(GtkWidget *window, const char *action, GVariant *parameter G_GNUC_UNUSED)
 {
-    gtk_widget_activate_action(
-        window, g_str_equal(action, "clipboard.paste") ? "win.paste" : "win.copy-code", NULL);
+    if (g_str_equal(action, "clipboard.paste"))
+        gtk_widget_activate_action(window, "win.paste", NULL);
+    else
+        gtk_widget_activate_action(GTK_WIDGET(EDITOR_WINDOW(window)->list), action, NULL);
 }
 
 static void editor_window_class_init(EditorWindowClass *class)
@@ -303,6 +295,7 @@ static void editor_window_class_init(EditorWindowClass *class)
     gtk_widget_class_bind_template_child(widget, EditorWindow, title);
     gtk_widget_class_bind_template_child(widget, EditorWindow, open);
     gtk_widget_class_bind_template_child(widget, EditorWindow, toasts);
+    gtk_widget_class_bind_template_child(widget, EditorWindow, list_flap);
     gtk_widget_class_bind_template_child(widget, EditorWindow, file_banner);
     gtk_widget_class_bind_template_child(widget, EditorWindow, live_banner);
     gtk_widget_class_bind_template_child(widget, EditorWindow, list);

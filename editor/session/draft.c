@@ -1,20 +1,19 @@
 #include "draft.h"
 
+#include "claim.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
-/* A draft is a line with the document's path, escaped, and then its text. The lock is a file of
- * its own because each write replaces the draft's. */
+/* A draft is a line with the document's path, escaped, a tab and the file's checksum, and then the
+ * document's text. The first release wrote no tab and no checksum. */
 #define SUFFIX ".draft"
 
 struct draft {
     char *path;
-    char *lock_path;
-    int lock; /* -1 while there is no copy */
+    bool owned; /* the copy on disk is this editor's */
+    struct claim *claim;
 };
 
 static struct draft *draft_named(const char *folder, const char *name)
@@ -22,26 +21,22 @@ static struct draft *draft_named(const char *folder, const char *name)
     struct draft *draft = g_new0(struct draft, 1);
 
     draft->path = g_build_filename(folder, name, NULL);
-    draft->lock_path = g_strconcat(draft->path, ".lock", NULL);
-    draft->lock = -1;
     return draft;
 }
 
-static void unlock(struct draft *draft)
+/* An editor that cannot make a claim still keeps and recovers drafts. */
+static void own(struct draft *draft)
 {
-    if (draft->lock >= 0)
-        close(draft->lock);
-    draft->lock = -1;
+    if (!draft->owned)
+        draft->claim = claim_new(draft->path);
+    draft->owned = true;
 }
 
-static bool lock(struct draft *draft)
+static void disown(struct draft *draft)
 {
-    if (draft->lock >= 0)
-        return true;
-    draft->lock = open(draft->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (draft->lock >= 0 && flock(draft->lock, LOCK_EX | LOCK_NB) != 0)
-        unlock(draft);
-    return draft->lock >= 0;
+    if (draft->claim)
+        claim_free(g_steal_pointer(&draft->claim));
+    draft->owned = false;
 }
 
 struct draft *draft_new(const char *folder)
@@ -61,8 +56,10 @@ struct draft *draft_adopt(const char *folder)
             continue;
 
         struct draft *draft = draft_named(folder, name);
-        if (lock(draft))
+        if (!claim_exists(draft->path)) {
+            own(draft);
             return draft;
+        }
         draft_free(draft);
     }
     return NULL;
@@ -70,19 +67,17 @@ struct draft *draft_adopt(const char *folder)
 
 void draft_free(struct draft *draft)
 {
-    unlock(draft);
+    disown(draft);
     g_free(draft->path);
-    g_free(draft->lock_path);
     g_free(draft);
 }
 
 void draft_remove(struct draft *draft)
 {
-    if (draft->lock < 0)
+    if (!draft->owned)
         return;
     g_unlink(draft->path);
-    g_unlink(draft->lock_path);
-    unlock(draft);
+    disown(draft);
 }
 
 bool draft_update(struct draft *draft, const struct session *session, struct cgram_report *report)
@@ -93,12 +88,15 @@ bool draft_update(struct draft *draft, const struct session *session, struct cgr
     }
 
     g_autofree char *folder = g_path_get_dirname(draft->path);
-    if (g_mkdir_with_parents(folder, 0700) != 0 || !lock(draft))
+    if (g_mkdir_with_parents(folder, 0700) != 0)
         return cgram_error(report, CGRAM_NOWHERE, _("Cannot keep a recovery copy in %s: %s"),
                            folder, g_strerror(errno));
 
     g_autofree char *origin = g_strescape(session_path(session) ? session_path(session) : "", NULL);
-    g_autofree char *content = g_strconcat(origin, "\n", session_text(session), NULL);
+    const char *checksum = session_checksum(session) ? session_checksum(session) : "";
+    g_autofree char *content = g_strconcat(origin, "\t", checksum, "\n", session_text(session), NULL);
+
+    own(draft);
     return cgram_file_write(draft->path, content, strlen(content), report);
 }
 
@@ -110,8 +108,12 @@ bool draft_restore(struct draft *draft, struct session *session, struct cgram_re
 
     if (text) {
         *text++ = '\0';
-        g_autofree char *origin = g_strcompress(content);
-        if (session_recover(session, origin[0] ? origin : NULL, text, report))
+        char *checksum = strchr(content, '\t');
+        if (checksum)
+            *checksum++ = '\0';
+        g_autofree char *path = g_strcompress(content);
+        struct file_version origin = {path, checksum};
+        if (session_recover(session, path[0] ? &origin : NULL, text, report))
             return true;
     }
 

@@ -1,54 +1,46 @@
-/* Commands on the list of glyphs. */
+/* Commands on the glyphs that are there. */
 #include "private.h"
 
-/* Adds a glyph at the end, and selects it. */
-static struct cgram_glyph *append(struct session *session, const char *wish,
-                                  struct cgram_report *report)
+static char *rows_of(const struct cgram_screen *screen)
 {
-    struct cgram_name name = cgram_document_unused_name(session->document, CGRAM_GLYPH, wish);
+    GString *text = g_string_new("");
 
-    session->selection.glyph = cgram_document_count(session->document, CGRAM_GLYPH);
-    session->selection.frame = 0;
-    return cgram_document_add_glyph(session->document, name.text, report);
+    for (unsigned row = 0; row < cgram_screen_row_count(screen); row++)
+        g_string_append_printf(text, "%s\n", cgram_screen_row(screen, row));
+    return g_string_free(text, FALSE);
 }
 
-static struct cgram_glyph *append_copy(struct session *session, const struct cgram_glyph *source,
-                                       struct cgram_report *report)
+static GPtrArray *rows_of_each_screen(const struct cgram_document *document)
 {
-    struct cgram_glyph *glyph = append(session, cgram_glyph_name(source), report);
+    GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
 
-    return glyph && cgram_glyph_copy_picture(glyph, source, report) ? glyph : NULL;
+    for (size_t i = 0; i < cgram_document_count(document, CGRAM_SCREEN); i++)
+        g_ptr_array_add(texts, rows_of(cgram_document_screen(document, i)));
+    return texts;
 }
 
-/* The blank glyph of a new document makes way for the first ones that come from elsewhere. */
-static struct cgram_report *begin_bringing_in(struct session *session)
+static void say_deleted(struct session *session, const GPtrArray *glyphs,
+                        const GPtrArray *screens_before)
 {
-    struct cgram_report *report = session_begin(session);
+    g_autoptr(GPtrArray) screens = rows_of_each_screen(session->document);
+    g_autofree char *what = glyphs->len == 1
+                                ? g_strdup_printf(_("“%s”"), cgram_glyph_name(glyphs->pdata[0]))
+                                : g_strdup_printf(ngettext("%u glyph", "%u glyphs", glyphs->len), glyphs->len);
+    const char *screen = NULL;
+    unsigned changed = 0;
 
-    if (session_untouched(session))
-        cgram_document_remove(session->document, CGRAM_GLYPH, 0);
-    return report;
-}
-
-void session_add_glyph(struct session *session)
-{
-    append(session, "glyph", session_begin(session));
-    session_commit(session, SESSION_CONTENT, NULL);
-}
-
-void session_duplicate_glyph(struct session *session)
-{
-    size_t original = session->selection.glyph;
-
-    if (!session_glyph(session))
-        return;
-
-    struct cgram_report *report = session_begin(session);
-    if (append_copy(session, session_glyph(session), report)) {
-        cgram_document_move(session->document, CGRAM_GLYPH, session->selection.glyph, original + 1);
-        session->selection.glyph = original + 1;
+    for (unsigned i = 0; i < screens->len; i++) {
+        if (!g_str_equal(screens->pdata[i], screens_before->pdata[i])) {
+            screen = cgram_document_item_name(session->document, CGRAM_SCREEN, i);
+            changed++;
+        }
     }
-    session_commit(session, SESSION_CONTENT, NULL);
+    if (changed > 1)
+        session_say_removed(session, ngettext("Removed %s, also from %u screen", "Removed %s, also from %u screens", changed), what, changed);
+    else if (changed)
+        session_say_removed(session, _("Removed %s, also from the screen “%s”"), what, screen);
+    else
+        session_say_removed(session, _("Removed %s"), what);
 }
 
 void session_delete_glyph(struct session *session)
@@ -57,19 +49,37 @@ void session_delete_glyph(struct session *session)
         return;
 
     struct cgram_report *report = session_begin(session);
-    session_blank_uses(session, cgram_glyph_name(session_glyph(session)), report);
-    cgram_document_remove(session->document, CGRAM_GLYPH, session->selection.glyph);
-    session->selection.frame = 0;
+    g_autoptr(GPtrArray) glyphs = session_selected_glyphs(session);
+    g_autoptr(GPtrArray) screens = rows_of_each_screen(session->document);
+    size_t first = session_index_of(session, glyphs->pdata[0]);
+
+    for (unsigned i = 0; i < glyphs->len; i++)
+        session_blank_uses(session, cgram_glyph_name(glyphs->pdata[i]), report);
+    say_deleted(session, glyphs, screens);
+    for (unsigned i = glyphs->len; i-- > 0;)
+        cgram_document_remove(session->document, CGRAM_GLYPH, session_index_of(session, glyphs->pdata[i]));
+    session_mark_glyphs(session, first, 0);
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
 void session_move_glyph(struct session *session, size_t to)
 {
-    if (to >= cgram_document_count(session->document, CGRAM_GLYPH))
+    size_t count = cgram_document_count(session->document, CGRAM_GLYPH);
+    const struct cgram_glyph *shown = session_glyph(session);
+    g_autoptr(GPtrArray) glyphs = session_selected_glyphs(session);
+
+    if (to >= count)
         return;
     session_begin(session);
-    cgram_document_move(session->document, CGRAM_GLYPH, session->selection.glyph, to);
-    session->selection.glyph = to;
+    to = MIN(to, count - glyphs->len);
+    /* Those that move down go last first, so that none pushes another out of its place. */
+    for (unsigned i = glyphs->len; i-- > 0;)
+        if (session_index_of(session, glyphs->pdata[i]) < to + i)
+            cgram_document_move(session->document, CGRAM_GLYPH, session_index_of(session, glyphs->pdata[i]), to + i);
+    for (unsigned i = 0; i < glyphs->len; i++)
+        if (session_index_of(session, glyphs->pdata[i]) > to + i)
+            cgram_document_move(session->document, CGRAM_GLYPH, session_index_of(session, glyphs->pdata[i]), to + i);
+    session->selection.glyph = session_index_of(session, shown);
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
@@ -103,7 +113,13 @@ void session_resize_glyph(struct session *session, unsigned columns, unsigned ro
         return;
 
     struct cgram_report *report = session_begin(session);
-    cgram_glyph_resize(session_edited_glyph(session), columns, rows, report);
+    struct cgram_glyph *glyph = session_edited_glyph(session);
+    struct area kept = {.width = (int)columns * CGRAM_CELL_WIDTH,
+                        .height = (int)(rows * cgram_cell_height(cgram_glyph_cell(glyph)))};
+
+    if (glyph_has_dots_outside(glyph, kept))
+        session_say_removed(session, _("Removed the dots of “%s” that no longer fit"), cgram_glyph_name(glyph));
+    cgram_glyph_resize(glyph, columns, rows, report);
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
@@ -120,72 +136,4 @@ bool session_rename(struct session *session, enum cgram_kind kind, size_t index,
     if (!same)
         cgram_document_rename(session->document, kind, index, word, report);
     return session_commit(session, SESSION_STRUCTURE, NULL);
-}
-
-void session_add_from_rom(struct session *session, uint8_t code)
-{
-    struct cgram_bitmap bitmap = cgram_rom_bitmap(cgram_document_rom(session->document),
-                                                  cgram_document_cell(session->document), code);
-    g_autofree char *name = g_strdup_printf("rom_%02x", code);
-    struct cgram_glyph *glyph = append(session, name, begin_bringing_in(session));
-
-    if (glyph)
-        cgram_glyph_set_bitmap(glyph, 0, 0, 0, &bitmap);
-    session_commit(session, SESSION_CONTENT, NULL);
-}
-
-static void warn_if_cut(const struct session *session, enum cgram_cell cell,
-                        struct cgram_report *report)
-{
-    if (cgram_cell_height(cell) > cgram_cell_height(cgram_document_cell(session->document)))
-        cgram_warning(report, CGRAM_NOWHERE,
-                      _("Drawn for %s cells, so the lowest rows are cut off"),
-                      cgram_cell_name(cell));
-}
-
-void session_add_copy(struct session *session, const struct cgram_glyph *source)
-{
-    struct cgram_report *report = begin_bringing_in(session);
-
-    append_copy(session, source, report);
-    warn_if_cut(session, cgram_glyph_cell(source), report);
-    session_commit(session, SESSION_CONTENT, NULL);
-}
-
-void session_add_all(struct session *session, const struct cgram_document *source,
-                     const char *remarks)
-{
-    struct cgram_report *report = begin_bringing_in(session);
-    size_t count = cgram_document_count(source, CGRAM_GLYPH);
-    size_t first = cgram_document_count(session->document, CGRAM_GLYPH);
-    g_autoptr(GHashTable) characters = g_hash_table_new(NULL, NULL);
-    bool any_pinned = false;
-
-    /* What is here already keeps its slots and its characters. */
-    for (size_t i = 0; i < first; i++) {
-        const struct cgram_glyph *glyph = cgram_document_glyph(session->document, i);
-        any_pinned |= cgram_glyph_slot(glyph) != CGRAM_NO_SLOT;
-        g_hash_table_add(characters, GUINT_TO_POINTER(cgram_glyph_character(glyph)));
-    }
-    for (size_t i = 0; i < count && !report->errors; i++) {
-        const struct cgram_glyph *original = cgram_document_glyph(source, i);
-        struct cgram_glyph *glyph = append_copy(session, original, report);
-        if (glyph && !any_pinned)
-            cgram_glyph_set_slot(glyph, cgram_glyph_slot(original));
-        if (glyph &&
-            g_hash_table_add(characters, GUINT_TO_POINTER(cgram_glyph_character(original))))
-            cgram_glyph_set_character(glyph, cgram_glyph_character(original));
-    }
-    session->selection.glyph = first;
-    if (!report->errors) {
-        cgram_note(report, CGRAM_NOWHERE, ngettext("Added %zu glyph", "Added %zu glyphs", count),
-                   count);
-        warn_if_cut(session, cgram_document_cell(source), report);
-    }
-    if (remarks[0]) {
-        g_auto(GStrv) lines = g_strsplit(remarks, "\n", -1);
-        for (char **line = lines; *line; line++)
-            cgram_note(report, CGRAM_NOWHERE, "%s", *line);
-    }
-    session_commit(session, SESSION_CONTENT, NULL);
 }

@@ -7,8 +7,7 @@ struct observer {
     void *data;
 };
 
-/* As everywhere in GLib programs, running out of memory ends this one. */
-static void *or_abort(void *allocated)
+void *session_or_abort(void *allocated)
 {
     if (!allocated)
         g_error("out of memory");
@@ -20,7 +19,7 @@ char *session_write(const struct cgram_document *document)
     struct cgram_buffer buffer = {0};
 
     cgram_document_write(document, &buffer);
-    char *text = or_abort(buffer.failed ? NULL : g_strdup(cgram_buffer_text(&buffer)));
+    char *text = session_or_abort(buffer.failed ? NULL : g_strdup(cgram_buffer_text(&buffer)));
     cgram_buffer_release(&buffer);
     return text;
 }
@@ -28,11 +27,12 @@ char *session_write(const struct cgram_document *document)
 struct session *session_new(void)
 {
     struct session *session = g_new0(struct session, 1);
-    struct cgram_document *document = or_abort(cgram_document_new("glyphs.cgram", NULL));
+    struct cgram_document *document = session_or_abort(cgram_document_new("glyphs.cgram", NULL));
 
     session->observers = g_array_new(FALSE, FALSE, sizeof(struct observer));
+    session->selected_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     session->removals = g_string_new("");
-    or_abort(cgram_document_add_glyph(document, "glyph", NULL));
+    session_or_abort(cgram_document_add_glyph(document, "glyph", NULL));
     session_reset(session, document);
     return session;
 }
@@ -58,7 +58,8 @@ void session_free(struct session *session)
 {
     release_document(session);
     g_array_unref(session->observers);
-    g_bytes_unref(session->bytes_on_disk);
+    g_hash_table_unref(session->selected_names);
+    g_free(session->checksum);
     g_string_free(session->removals, TRUE);
     g_free(session->message);
     g_free(session->path);
@@ -72,7 +73,9 @@ void session_reset(struct session *session, struct cgram_document *document)
     session->saved_text = session_write(document);
     session->history = history_new(session->saved_text);
     session->selection = (struct selection){0};
-    session->stroke.active = session->playing = false;
+    session->stroke.active = session->floating.active = session->playing = false;
+    session->frame_reach = 0;
+    g_hash_table_remove_all(session->selected_names);
     session_replan(session);
 }
 
@@ -153,47 +156,18 @@ struct selection session_selection(const struct session *session)
     return session->selection;
 }
 
-void session_clamp_glyph_selection(struct session *session)
-{
-    struct selection *selection = &session->selection;
-    size_t glyphs = cgram_document_count(session->document, CGRAM_GLYPH);
-
-    selection->glyph = glyphs ? MIN(selection->glyph, glyphs - 1) : 0;
-    selection->frame =
-        glyphs ? MIN(selection->frame, cgram_glyph_frames(session_glyph(session)) - 1) : 0;
-}
-
 void session_select(struct session *session, struct selection selection)
 {
     bool other_glyph = selection.glyph != session->selection.glyph;
 
     session_end_stroke(session);
     history_end_group(session->history);
+    session->floating.active = false;
     session->selection = selection;
     session_clamp_selection(session);
     if (other_glyph)
         session_turn_to_glyph(session);
     session_notify(session, SESSION_SELECTION);
-}
-
-void session_select_glyph(struct session *session, size_t index)
-{
-    struct selection selection = session->selection;
-
-    if (index == selection.glyph)
-        return;
-    selection.glyph = index;
-    selection.frame = 0;
-    session_select(session, selection);
-}
-
-void session_select_frame(struct session *session, unsigned frame)
-{
-    struct selection selection = session->selection;
-
-    session_play(session, false);
-    selection.frame = frame;
-    session_select(session, selection);
 }
 
 /* Makes the document what the history's text says. Only a ROM file that has gone can stop it. */
@@ -219,6 +193,7 @@ struct cgram_report *session_begin(struct session *session)
 {
     session_end_stroke(session);
     session->selection_before = session->selection;
+    session->floating.active = false;
     g_string_truncate(session->removals, 0);
     return transcript_start(&session->transcript, false);
 }
@@ -267,7 +242,8 @@ static void step(struct session *session, bool forward)
     session_end_stroke(session);
     if (!history_can_step(session->history, forward))
         return;
-    session->message_offers_undo = false;
+    session->message_offers_undo = session->floating.active = false;
+    session->frame_reach = 0;
     if (!restore(session, history_step(session->history, forward)))
         history_step(session->history, !forward);
     session_notify(session, SESSION_EVERYTHING);

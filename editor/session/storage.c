@@ -1,7 +1,8 @@
-/* The session's file, and glyphs from other files. */
+/* The session's file. */
 #include "private.h"
 
 #include "importers/import.h"
+#include "importers/read_back.h"
 
 static GBytes *read_bytes(const char *path, struct cgram_report *report)
 {
@@ -23,14 +24,19 @@ static struct cgram_document *parse_bytes(GBytes *bytes, const char *path,
     return bytes ? cgram_document_parse(data ? data : "", size, path, NULL, report) : NULL;
 }
 
+static char *checksum_of(GBytes *bytes)
+{
+    return bytes ? g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes) : NULL;
+}
+
 static void remember_file(struct session *session, const char *path, GBytes *bytes)
 {
     char *copy = g_strdup(path);
 
     g_free(session->path);
     session->path = copy;
-    g_bytes_unref(session->bytes_on_disk);
-    session->bytes_on_disk = bytes ? g_bytes_ref(bytes) : NULL;
+    g_free(session->checksum);
+    session->checksum = checksum_of(bytes);
     session->opened = true;
 }
 
@@ -49,8 +55,9 @@ bool session_open(struct session *session, const char *path, struct cgram_report
     bool own = document != NULL;
 
     cgram_document_free(document);
-    document = own ? parse_bytes(bytes, path, report)
-                   : cgram_import_file(path, &(struct cgram_import_options){0}, report);
+    document =
+        own ? parse_bytes(bytes, path, report)
+            : cgram_import_file(path, &(struct cgram_import_options){.join_pieces = true}, report);
     if (!document)
         return false;
     session_reset(session, document);
@@ -93,7 +100,8 @@ bool session_save(struct session *session, const char *path, struct cgram_report
     g_autofree char *text =
         cgram_document_set_name(written, path, report) ? session_write(written) : NULL;
 
-    if (!text || !cgram_file_write(path, text, strlen(text), report)) {
+    if (!text || !cgram_read_back(text, strlen(text), path, report) ||
+        !cgram_file_write(path, text, strlen(text), report)) {
         cgram_document_free(copy);
         session_replan(session);
         return false;
@@ -111,46 +119,10 @@ bool session_save(struct session *session, const char *path, struct cgram_report
     return true;
 }
 
-static bool take_glyphs(struct session *session, struct cgram_document *source,
-                        const struct transcript *remarks, struct cgram_report *report)
-{
-    if (!source) {
-        g_auto(GStrv) lines = g_strsplit(remarks->text, "\n", -1);
-        for (char **line = lines; *line; line++)
-            cgram_error(report, CGRAM_NOWHERE, "%s", *line);
-        return false;
-    }
-
-    bool any = cgram_document_count(source, CGRAM_GLYPH) > 0;
-    if (any)
-        session_add_all(session, source, remarks->text);
-    cgram_document_free(source);
-    return any || cgram_error(report, CGRAM_NOWHERE, _("It holds no glyphs"));
-}
-
-bool session_import_file(struct session *session, const char *path, struct cgram_report *report)
-{
-    struct transcript remarks;
-    struct cgram_import_options options = {0};
-
-    return take_glyphs(session, cgram_import_file(path, &options, transcript_start(&remarks, true)),
-                       &remarks, report);
-}
-
-bool session_import_bytes(struct session *session, const void *bytes, size_t size,
-                          struct cgram_report *report)
-{
-    struct transcript remarks;
-    struct cgram_import_options options = {0};
-    struct cgram_document *source =
-        cgram_import_bytes(bytes, size, "pasted", &options, transcript_start(&remarks, true));
-
-    return take_glyphs(session, source, &remarks, report);
-}
-
-bool session_recover(struct session *session, const char *path, const char *text,
+bool session_recover(struct session *session, const struct file_version *origin, const char *text,
                      struct cgram_report *report)
 {
+    const char *path = origin ? origin->path : NULL;
     const char *name = path ? path : cgram_document_name(session->document);
     struct cgram_document *document = cgram_document_parse(text, strlen(text), name, NULL, report);
 
@@ -160,6 +132,11 @@ bool session_recover(struct session *session, const char *path, const char *text
     if (path && !session_open(session, path, NULL))
         remember_file(session, path, NULL);
     replace_document(session, document);
+    /* Saving must ask if the file is no longer the one that the work began from. */
+    if (origin && session_modified(session)) {
+        g_free(session->checksum);
+        session->checksum = g_strdup(origin->checksum);
+    }
     return true;
 }
 
@@ -193,9 +170,15 @@ bool session_untouched(const struct session *session)
     return !session->opened && !session_modified(session);
 }
 
+const char *session_checksum(const struct session *session)
+{
+    return session->checksum;
+}
+
 bool session_changed_on_disk(const struct session *session)
 {
     g_autoptr(GBytes) bytes = session->path ? read_bytes(session->path, NULL) : NULL;
+    g_autofree char *checksum = checksum_of(bytes);
 
-    return bytes && !(session->bytes_on_disk && g_bytes_equal(bytes, session->bytes_on_disk));
+    return bytes && g_strcmp0(checksum, session->checksum) != 0;
 }

@@ -15,20 +15,20 @@ void editor_banner_show(EditorBanner *self, const char *text, const char *button
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->label), text);
     gtk_button_set_label(self->button, button);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(self->button), action);
-    gtk_widget_hide(GTK_WIDGET(self->other));
-    gtk_widget_show(GTK_WIDGET(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->other), FALSE);
+    gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
 }
 
 void editor_banner_offer(EditorBanner *self, const char *button, const char *action)
 {
     gtk_button_set_label(self->other, button);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(self->other), action);
-    gtk_widget_show(GTK_WIDGET(self->other));
+    gtk_widget_set_visible(GTK_WIDGET(self->other), TRUE);
 }
 
 void editor_banner_hide(EditorBanner *self)
 {
-    gtk_widget_hide(GTK_WIDGET(self));
+    gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
 
 static void editor_banner_class_init(EditorBannerClass *class)

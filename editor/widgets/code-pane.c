@@ -1,7 +1,7 @@
 #include "code-pane.h"
 
 #include "editor/preferences.h"
-#include "editor/session/transcript.h"
+#include "menu.h"
 
 #include <glib/gi18n.h>
 
@@ -13,12 +13,14 @@
 
 struct _EditorCodePane {
     GtkBox parent;
-    GtkDropDown *format;
-    GtkLabel *about, *problem;
+    GtkMenuButton *format;
+    GtkLabel *format_title, *about, *remark, *problem;
     GtkStack *stack;
-    GtkWidget *text_page, *problem_page, *picture, *player;
+    GtkWidget *text_page, *problem_page, *picture, *snippet_options, *header_options;
+    GtkToggleButton *selected, *hex, *player, *view;
     GtkTextView *text;
     struct session *session;
+    const struct cgram_format *chosen;
     unsigned timer;
     bool long_output;
     struct cgram_name revealed;
@@ -26,56 +28,15 @@ struct _EditorCodePane {
 
 G_DEFINE_FINAL_TYPE(EditorCodePane, editor_code_pane, GTK_TYPE_BOX)
 
-const struct cgram_format *editor_code_pane_format(EditorCodePane *self)
+struct code_options editor_code_pane_options(EditorCodePane *self)
 {
-    return cgram_format_at(gtk_drop_down_get_selected(self->format));
-}
-
-static bool offers_player(const struct cgram_format *format)
-{
-    return g_str_equal(format->extension, "h");
-}
-
-bool editor_code_pane_export(EditorCodePane *self, struct cgram_buffer *out,
-                             struct cgram_report *report)
-{
-    const struct cgram_format *format = editor_code_pane_format(self);
-    struct cgram_export job = {
-        .plan = session_plan(self->session),
-        .screen =
-            format->picture || format->binary ? cgram_page_name(session_page(self->session)) : NULL,
-        .player =
-            offers_player(format) && gtk_check_button_get_active(GTK_CHECK_BUTTON(self->player)),
+    return (struct code_options){
+        .format = self->chosen,
+        .selected_only = gtk_toggle_button_get_active(self->selected),
+        .hex = gtk_toggle_button_get_active(self->hex),
+        .player = gtk_toggle_button_get_active(self->player),
+        .view = gtk_toggle_button_get_active(self->view),
     };
-
-    return cgram_export_run(format, &job, out, report);
-}
-
-static GdkTexture *texture_of(const struct cgram_buffer *out)
-{
-    g_autoptr(GBytes) bytes = g_bytes_new(out->data, out->size);
-
-    return gdk_texture_new_from_bytes(bytes, NULL);
-}
-
-static char *text_of(const struct cgram_format *format, const struct cgram_buffer *out, size_t most)
-{
-    size_t size = MIN(out->size, most);
-    GString *text = g_string_new("");
-
-    if (!format->binary && size)
-        g_string_append_len(text, out->data, (gssize)size);
-    for (size_t i = 0; format->binary && i < size; i++)
-        g_string_append_printf(text, "%02x%c", (uint8_t)out->data[i], i % 8 == 7 ? '\n' : ' ');
-    if (size < out->size) {
-        const char *last_line = strrchr(text->str, '\n');
-        g_string_truncate(text, last_line ? (size_t)(last_line - text->str) : text->len);
-        g_string_append_printf(text, "\n\n%s", _("… Copy or export to get the rest."));
-    }
-
-    char *valid = g_utf8_make_valid(text->str, (gssize)text->len);
-    g_string_free(text, TRUE);
-    return valid;
 }
 
 /* Replaces only what differs, so that the view stays where the user scrolled it. */
@@ -101,6 +62,18 @@ static void show_text(EditorCodePane *self, const char *text)
     gtk_stack_set_visible_child(self->stack, self->text_page);
 }
 
+/* The code of a sprite or an animation may name only its pieces. */
+static bool ends_name(const GtkTextIter *at)
+{
+    GtkTextIter line_end = *at;
+
+    gtk_text_iter_forward_to_line_end(&line_end);
+
+    g_autofree char *rest = gtk_text_iter_get_text(at, &line_end);
+    return !(g_unichar_isalnum(g_utf8_get_char(rest)) || rest[0] == '_') ||
+           g_str_has_prefix(rest, "_f1") || g_str_has_prefix(rest, "_c1r1");
+}
+
 /* Brings a newly selected glyph's code into view, past the preamble. */
 static void reveal_glyph(EditorCodePane *self)
 {
@@ -114,8 +87,7 @@ static void reveal_glyph(EditorCodePane *self)
     for (gtk_text_buffer_get_start_iter(buffer, &start);
          gtk_text_iter_forward_search(&start, self->revealed.text, 0, &found, &end, NULL);
          start = end) {
-        if (!g_unichar_isalnum(gtk_text_iter_get_char(&end)) &&
-            gtk_text_iter_get_char(&end) != '_') {
+        if (ends_name(&end)) {
             gtk_text_iter_set_line_offset(&found, 0);
             gtk_text_buffer_place_cursor(buffer, &found);
             gtk_text_view_scroll_to_mark(self->text, gtk_text_buffer_get_insert(buffer), 0, TRUE, 1,
@@ -128,27 +100,27 @@ static void reveal_glyph(EditorCodePane *self)
 static gboolean refresh(void *data)
 {
     EditorCodePane *self = data;
-    const struct cgram_format *format = editor_code_pane_format(self);
-    struct cgram_buffer out = {0};
-    struct transcript problems;
-    bool done = editor_code_pane_export(self, &out, transcript_start(&problems, false));
-    g_autoptr(GdkTexture) texture = done && format->binary ? texture_of(&out) : NULL;
+    struct code code = code_generate(self->session, editor_code_pane_options(self));
+    g_autoptr(GdkTexture) texture = code_texture(&code, self->chosen);
+    bool needs_glyph = !session_glyph(self->session) && (self->chosen->snippet || code.done);
 
     self->timer = 0;
-    self->long_output = out.size > QUICK_BYTES || texture;
-    if (!done || !out.size) {
-        g_autofree char *why = transcript_paragraph(problems.text);
-        gtk_label_set_text(self->problem, done ? _("Add a glyph to see its code") : why);
+    self->long_output = g_bytes_get_size(code.bytes) > QUICK_BYTES || texture;
+    gtk_label_set_label(self->remark, code.done && code.remark ? code.remark : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->remark), code.done && code.remark);
+    if (!g_bytes_get_size(code.bytes)) {
+        gtk_label_set_text(self->problem,
+                           needs_glyph ? _("Add a glyph to see its code") : code.remark);
         gtk_stack_set_visible_child(self->stack, self->problem_page);
     } else if (texture) {
         gtk_picture_set_paintable(GTK_PICTURE(self->picture), GDK_PAINTABLE(texture));
         gtk_stack_set_visible_child(self->stack, self->picture);
     } else {
-        g_autofree char *text = text_of(format, &out, MOST_SHOWN_BYTES);
+        g_autofree char *text = code_text(&code, self->chosen, MOST_SHOWN_BYTES);
         show_text(self, text);
         reveal_glyph(self);
     }
-    cgram_buffer_release(&out);
+    code_clear(&code);
     return G_SOURCE_REMOVE;
 }
 
@@ -169,49 +141,77 @@ static void on_option(EditorCodePane *self)
     if (!self->session)
         return;
 
-    const struct cgram_format *format = editor_code_pane_format(self);
-    gtk_label_set_text(self->about, format->about);
-    gtk_widget_set_visible(self->player, offers_player(format));
+    struct code_options options = editor_code_pane_options(self);
+    gtk_label_set_text(self->format_title, code_format_title(self->chosen));
+    gtk_label_set_text(self->about, _(self->chosen->about));
+    gtk_widget_set_visible(self->snippet_options, self->chosen->snippet);
+    gtk_widget_set_visible(self->header_options, code_offers_runtime(self->chosen));
     self->revealed.text[0] = '\0';
-    preferences_set("format", format->name);
+    preferences_set("format", self->chosen->name);
+    preferences_set("snippet-glyphs", options.selected_only ? "selected" : "all");
+    preferences_set("snippet-numbers", options.hex ? "hex" : "binary");
+    preferences_set("header-code", options.view ? "view" : options.player ? "player" : "none");
     schedule_refresh(self);
 }
 
-void editor_code_pane_copy(EditorCodePane *self)
+static void on_format(GSimpleAction *action, GVariant *name, void *data)
 {
-    const struct cgram_format *format = editor_code_pane_format(self);
-    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
-    struct cgram_buffer out = {0};
-    struct transcript problems;
+    EditorCodePane *self = data;
+    const struct cgram_format *format = cgram_format_find(g_variant_get_string(name, NULL));
 
-    if (editor_code_pane_export(self, &out, transcript_start(&problems, false))) {
-        g_autoptr(GdkTexture) texture = format->binary ? texture_of(&out) : NULL;
-        g_autofree char *text = text_of(format, &out, SIZE_MAX);
-        g_autofree char *said = g_strdup_printf(_("Copied in the “%s” format"), format->name);
-        if (texture)
-            gdk_clipboard_set_texture(clipboard, texture);
-        else
-            gdk_clipboard_set_text(clipboard, text);
-        session_tell(self->session, said);
-    } else {
-        session_tell(self->session, problems.text);
+    if (!format)
+        return;
+    self->chosen = format;
+    g_simple_action_set_state(action, name);
+    on_option(self);
+}
+
+/* The first group is in the menu itself, and each of the others is a submenu. */
+static GMenuModel *format_menu_new(void)
+{
+    GMenu *menu = g_menu_new();
+    g_autoptr(GMenu) others = g_menu_new();
+    g_autoptr(GMenu) group = g_object_ref(menu);
+    const struct cgram_format_entry *entry;
+
+    for (size_t i = 0; (entry = cgram_format_entry_at(i)); i++) {
+        if (i && !g_str_equal(entry->group, cgram_format_entry_at(i - 1)->group)) {
+            g_object_unref(group);
+            group = g_menu_new();
+            g_menu_append_submenu(others, _(entry->group), G_MENU_MODEL(group));
+        }
+        menu_append_choice(group, _(entry->title), "win.format", entry->format->name);
     }
-    cgram_buffer_release(&out);
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(others));
+    return G_MENU_MODEL(menu);
+}
+
+static void recall(GtkToggleButton *button, const char *key, const char *value)
+{
+    g_autofree char *remembered = preferences_get(key, "");
+
+    if (g_str_equal(remembered, value))
+        gtk_toggle_button_set_active(button, TRUE);
 }
 
 void editor_code_pane_bind(EditorCodePane *self, struct session *session)
 {
-    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
-    g_autofree char *remembered = preferences_get("format", "c");
-    unsigned selected = 0;
+    GActionMap *window = G_ACTION_MAP(gtk_widget_get_root(GTK_WIDGET(self)));
+    g_autofree char *remembered = preferences_get("format", "");
+    g_autoptr(GMenuModel) menu = format_menu_new();
 
-    for (unsigned i = 0; cgram_format_at(i); i++) {
-        gtk_string_list_append(names, cgram_format_at(i)->name);
-        if (g_str_equal(cgram_format_at(i)->name, remembered))
-            selected = i;
-    }
-    gtk_drop_down_set_model(self->format, G_LIST_MODEL(names));
-    gtk_drop_down_set_selected(self->format, selected);
+    self->chosen =
+        cgram_format_find(remembered) ? cgram_format_find(remembered) : cgram_format_at(0);
+
+    g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
+        "format", G_VARIANT_TYPE_STRING, g_variant_new_string(self->chosen->name));
+    g_signal_connect(action, "change-state", G_CALLBACK(on_format), self);
+    g_action_map_add_action(window, G_ACTION(action));
+    gtk_menu_button_set_menu_model(self->format, menu);
+    recall(self->selected, "snippet-glyphs", "selected");
+    recall(self->hex, "snippet-numbers", "hex");
+    recall(self->player, "header-code", "player");
+    recall(self->view, "header-code", "view");
     gtk_text_buffer_set_enable_undo(gtk_text_view_get_buffer(self->text), FALSE);
     self->session = session;
     on_option(self);
@@ -238,7 +238,14 @@ static void editor_code_pane_class_init(EditorCodePaneClass *class)
     gtk_widget_class_bind_template_child(widget, EditorCodePane, text_page);
     gtk_widget_class_bind_template_child(widget, EditorCodePane, problem_page);
     gtk_widget_class_bind_template_child(widget, EditorCodePane, picture);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, format_title);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, remark);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, snippet_options);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, header_options);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, selected);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, hex);
     gtk_widget_class_bind_template_child(widget, EditorCodePane, player);
+    gtk_widget_class_bind_template_child(widget, EditorCodePane, view);
     gtk_widget_class_bind_template_child(widget, EditorCodePane, text);
     gtk_widget_class_bind_template_callback(widget, on_option);
     gtk_widget_class_bind_template_callback(widget, schedule_refresh);

@@ -59,12 +59,7 @@ static void on_long_press(GtkGesture *gesture, double x, double y, const struct 
 static void on_pressed(GtkGesture *gesture, int count G_GNUC_UNUSED, double x, double y,
                        const struct source *source)
 {
-    GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
-
-    if (event && gdk_event_triggers_context_menu(event))
-        on_long_press(gesture, x, y, source);
-    else
-        gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_DENIED);
+    on_long_press(gesture, x, y, source);
 }
 
 static gboolean on_key(GtkWidget *widget G_GNUC_UNUSED, GVariant *arguments G_GNUC_UNUSED,
@@ -81,7 +76,7 @@ void context_menu_attach(GtkWidget *widget, context_menu_func *make_menu, void *
     GtkEventController *keys = gtk_shortcut_controller_new();
 
     *source = (struct source){widget, make_menu, context};
-    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), 0);
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
     gtk_gesture_single_set_touch_only(GTK_GESTURE_SINGLE(press), TRUE);
     g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), source);
     g_signal_connect(press, "pressed", G_CALLBACK(on_long_press), source);

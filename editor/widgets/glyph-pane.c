@@ -73,6 +73,17 @@ static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)
     self->refreshing = false;
 }
 
+/* Enter ends the editing, whether or not the text has changed. Escape also takes the text back. */
+static gboolean on_entry_key(EditorGlyphPane *self, unsigned key)
+{
+    if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_Escape)
+        return FALSE;
+    if (key == GDK_KEY_Escape)
+        on_changed(self, SESSION_EVERYTHING);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
+    return TRUE;
+}
+
 void editor_glyph_pane_bind(EditorGlyphPane *self, struct session *session)
 {
     self->session = session;
@@ -99,6 +110,7 @@ static void editor_glyph_pane_class_init(EditorGlyphPaneClass *class)
     gtk_widget_class_bind_template_child(widget, EditorGlyphPane, rows);
     gtk_widget_class_bind_template_callback(widget, on_name);
     gtk_widget_class_bind_template_callback(widget, on_character);
+    gtk_widget_class_bind_template_callback(widget, on_entry_key);
     gtk_widget_class_bind_template_callback(widget, on_slot);
     gtk_widget_class_bind_template_callback(widget, on_size);
 }

@@ -6,6 +6,11 @@ from desktop import PATIENCE
 from gi.repository import Gio, GLib
 
 CHECKED, FOCUSED, MODAL, PRESSED, SELECTED, SENSITIVE = 4, 12, 16, 20, 23, 24
+SURVEY = [
+    ("org.a11y.atspi.Component", "GetExtents", GLib.Variant("(u)", (1,))),
+    ("org.freedesktop.DBus.Properties", "Get", GLib.Variant("(ss)", ("org.a11y.atspi.Accessible", "Name"))),
+    ("org.a11y.atspi.Accessible", "GetChildren", None),
+]
 
 
 def call(bus, name, path, method, signature=None, *arguments):
@@ -29,6 +34,30 @@ def accessibility_bus():
     address = call(session_bus(), "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus.GetAddress")
     flags = Gio.DBusConnectionFlags.AUTHENTICATION_CLIENT | Gio.DBusConnectionFlags.MESSAGE_BUS_CONNECTION
     return Gio.DBusConnection.new_for_address_sync(address, flags)
+
+
+def ask_at_once(questions):
+    """Waiting for each answer in turn takes seconds on a busy machine. A failed one is None."""
+    answers = {}
+
+    def receive(bus, result, number):
+        try:
+            answers[number] = bus.call_finish(result).get_child_value(0)
+        except GLib.Error:
+            answers[number] = None
+
+    for number, (node, interface, member, values) in enumerate(questions):
+        accessibility_bus().call(node.owner, node.path, interface, member, values, None, 0, PATIENCE * 1000,
+                                 None, receive, number)
+    while len(answers) < len(questions):
+        GLib.MainContext.default().iteration(True)
+    return [answers[number] for number in range(len(questions))]
+
+
+def having(nodes, state):
+    answers = ask_at_once([(node, "org.a11y.atspi.Accessible", "GetState", None) for node in nodes])
+    return [node for node, states in zip(nodes, answers)
+            if states is not None and states.get_child_value(0).get_uint32() >> state & 1]
 
 
 def applications():
@@ -56,16 +85,11 @@ class Node:
     role = property(lambda self: self.ask("Accessible.GetRoleName"))
     text = property(lambda self: self.ask("Text.GetText", "ii", 0, self.get("Text", "CharacterCount")))
     box = property(lambda self: self.ask("Component.GetExtents", "u", 1))
+    parent = property(lambda self: Node(*self.get("Accessible", "Parent"), self.top))
     pid = property(lambda self: ask_daemon(accessibility_bus(), "GetConnectionUnixProcessID", self.owner))
 
     def has(self, state):
         return bool(self.ask("Accessible.GetState")[0] >> state & 1)
-
-    def has_room(self):
-        try:
-            return self.box[2] > 0
-        except GLib.Error:  # a stack's page is no widget, and has no box
-            return True
 
     def set_text(self, text):
         self.ask("EditableText.SetTextContents", "s", text)
@@ -77,8 +101,23 @@ class Node:
         return [Node(*child, top) for child in self.ask("Accessible.GetChildren")]
 
     def walk(self):
-        """All beneath it that has been laid out, which leaves out the panes not yet opened."""
-        for child in self.children(self.top):
-            if child.has_room():
+        """All beneath it that has been laid out, which leaves out the panes not yet opened. Each
+        node's `found_as` is the name that it had then."""
+        level = self.below = self.children(self.top)
+        while level:
+            answers = ask_at_once([(node, *question) for node in level for question in SURVEY])
+            for node, box, name, children in zip(level, *[iter(answers)] * 3):
+                # A stack's page is no widget, and has no box.
+                node.shows = name is not None and (box is None or box.get_child_value(2).get_int32() > 0)
+                node.found_as = name is not None and name.get_variant().get_string()
+                count = children.n_children() if node.shows and children is not None else 0
+                node.below = [Node(*(children.get_child_value(i).get_child_value(part).get_string() for part in (0, 1)), self.top)
+                              for i in range(count)]
+            level = [child for node in level for child in node.below]
+        return list(self.in_order())
+
+    def in_order(self):
+        for child in self.below:
+            if child.shows:
                 yield child
-                yield from child.walk()
+                yield from child.in_order()

@@ -127,6 +127,11 @@ class Server:
                 pass
         return found
 
+    def shows_popup(self):
+        """Such as a menu or a drag's icon. The window manager's own windows are not an application's."""
+        return any(facts.override_redirect and facts.map_state == X.IsViewable and self.read(window, "_NET_WM_PID")
+                   for window in self.root.query_tree().children for facts in [window.get_attributes()])
+
     def message(self, window, kind, *data):
         window.send_event(event.ClientMessage(
             window=window, client_type=self.atom(kind), data=(32, [*data, 0, 0, 0, 0, 0][:5])))
@@ -187,6 +192,11 @@ class Server:
     def key(self, name):
         """Such as "Return" or "ctrl+shift+z"."""
         self.chord(*(XK.string_to_keysym(MODIFIERS.get(part, part)) for part in name.split("+")))
+
+    def hold(self, modifier, down):
+        code = self.x.keysym_to_keycode(XK.string_to_keysym(MODIFIERS[modifier]))
+        fake_input(self.x, X.KeyPress if down else X.KeyRelease, code)
+        self.x.sync()
 
     def type(self, text):
         for keysym in text.encode("ascii"):

@@ -1,9 +1,12 @@
 """Drives the real editor. Nothing here sleeps and hopes: input returns once the editor has
 handled it, and each step then waits until its effect shows."""
 
+import contextlib
 import functools
+import itertools
 import os
 import re
+import shutil
 import subprocess
 import tempfile
 import time
@@ -14,7 +17,7 @@ import desktop
 import harness
 import Xlib.error
 from gi.repository import GLib
-from Xlib import X
+from PIL import Image, ImageDraw
 
 EDITOR = harness.BUILD / "bin" / "cgram-editor"
 THERMOSTAT = harness.SOURCE / "data/examples/thermostat/thermostat.cgram"
@@ -42,10 +45,29 @@ def main(screen="1440x900"):
     unittest.main()
 
 
+def copy_thermostat(folder):
+    """Returns the copy of the example, which has its translations beside it."""
+    for translation in THERMOSTAT.parent.glob("*.po"):
+        shutil.copy(translation, folder)
+    return shutil.copy(THERMOSTAT, folder)
+
+
+def draw_face(path):
+    """Saves an icon of 128 by 128 pixels: a black ring with two eyes and a grey mouth, on nothing."""
+    picture = Image.new("RGBA", (128, 128))
+    pen = ImageDraw.Draw(picture)
+    pen.ellipse((8, 8, 120, 120), outline="black", width=12)
+    pen.ellipse((38, 38, 56, 56), fill="black")
+    pen.ellipse((72, 38, 90, 56), fill="black")
+    pen.rectangle((40, 74, 88, 92), fill="#aaa")
+    picture.save(path)
+    return path
+
+
 class Editor:
     """One run of cgram-editor, whose home is `folder`."""
 
-    def __init__(self, folder, *arguments, env=None):
+    def __init__(self, folder, *arguments, env=None, program=EDITOR):
         accessible.applications()  # starts the registry
         settings = folder / ".config/gtk-4.0/settings.ini"
         settings.parent.mkdir(parents=True, exist_ok=True)
@@ -57,7 +79,7 @@ class Editor:
         self.server = desktop.Server()
         self.server.move(4000, 4000)
         self.log = tempfile.TemporaryFile("a+", errors="replace")
-        self.process = subprocess.Popen([EDITOR, *arguments], cwd=folder, env=env,
+        self.process = subprocess.Popen([program, *arguments], cwd=folder, env=env,
                                         stdin=subprocess.DEVNULL, stdout=self.log, stderr=self.log)
         self.root = None
 
@@ -123,7 +145,7 @@ class Editor:
         """The widget whose whole name matches, or None."""
         for window in self.windows()[::-1]:
             for node in window.walk():
-                if re.fullmatch(name, node.name, re.DOTALL) and (not role or role == node.role):
+                if re.fullmatch(name, node.found_as, re.DOTALL) and (not role or role == node.role):
                     return node
         return None
 
@@ -157,8 +179,23 @@ class Editor:
 
     def glyphs(self):
         """The names in the glyph list."""
-        return [[node.name for node in row.walk() if node.role == "label"][0]
-                for row in self.find("Glyphs", "list").children()]
+        return [name for name, _ in self.glyph_items()]
+
+    def glyph_items(self):
+        """In the grid, a glyph has its name but no label."""
+        grid = self.find("Glyphs", "grid")
+        grid.walk()
+        return [([node.found_as for node in item.in_order() if node.found_as][0], item) for item in grid.below]
+
+    def glyph_item(self, name):
+        return self.wait(name, lambda: dict(self.glyph_items())[name])
+
+    def selected_glyphs(self):
+        return [name for name, item in self.glyph_items() if item.has(accessible.SELECTED)]
+
+    def focus(self):
+        """The name of the widget that has the keyboard."""
+        return next((node.name for node in accessible.having(self.windows()[-1].walk(), accessible.FOCUSED)), None)
 
     def x_window(self, node):
         """Only the titles tell which X window is which."""
@@ -166,12 +203,15 @@ class Editor:
         return {self.server.read(window, "_NET_WM_NAME"): window
                 for window in self.server.windows(self.process.pid)}[title]
 
+    def window_box(self, node):
+        return self.server.box(self.x_window(node))
+
     def place(self, node):
         """The widget's box on the screen, once the layout has stood still for several frames."""
         seen = []
 
         def measure():
-            left, top, across, down = self.server.box(self.x_window(node))
+            left, top, across, down = self.window_box(node)
             x, y, width, height = (self.scale * number for number in node.box)
             border = (across - self.scale * node.top.box[2]) // 2
             seen.append((left + border + x, top + border + y, width, height))
@@ -207,8 +247,40 @@ class Editor:
         self.server.button(button, False)
         self.settle()
 
-    def click(self, node, across=0.5, down=0.5):
-        self.drag([self.point(node, across, down)])
+    def click(self, node, across=0.5, down=0.5, button=1):
+        self.drag([self.point(node, across, down)], button)
+
+    @contextlib.contextmanager
+    def holding(self, modifier):
+        self.take_keyboard()
+        self.server.hold(modifier, True)
+        yield
+        self.server.hold(modifier, False)
+        self.settle()
+
+    def carry(self, start, end):
+        """Drags and drops. GTK starts a drag only after the button has been down a while."""
+        self.server.move(*start)
+        self.server.button(1, True)
+
+        def lifted():
+            self.server.move(start[0] + 20 + next(jitter) % 2, start[1])
+            return self.server.shows_popup()
+
+        jitter = itertools.count()
+        self.wait("the drag's icon", lifted)
+        for step in range(8):
+            self.server.move(end[0] + step % 2, end[1])
+            self.settle()
+        self.server.button(1, False)
+        self.settle()
+
+    def pick(self, *path):
+        """Chooses an item of the open menu, after the submenus that lead to it."""
+        for name in path:
+            item = self.find(name, "menu item")
+            self.wait(f"{name} to have the focus", lambda: item.has(accessible.FOCUSED) or self.keys("Down"))
+            self.keys("Return")
 
     def stroke(self, *dots, button=1, size=(5, 8)):
         """Drags over the canvas, with one pointer event for each (x, y)."""
@@ -217,8 +289,9 @@ class Editor:
                    for x, y in dots], button)
 
     def draw(self, dots, rows, **options):
-        """Makes a stroke, which must leave these rows. One that changes nothing is no undo step."""
-        self.expect(self.rows, rows, lambda: self.stroke(*dots, **options))
+        """Makes a stroke, which must leave these rows."""
+        self.stroke(*dots, **options)
+        self.expect(self.rows, rows)
 
     def select_cell(self, column, row):
         """Clicks a cell of a 16x2 display."""
@@ -276,10 +349,10 @@ class Editor:
 
         self.wait(f"{name} to be enabled", enabled).ask("Action.DoAction", "i", 0)
 
-    def act(self, action, *parameter):
+    def act(self, action, *parameter, window=1):
         """Runs a menu's action, such as "win.save", to its end."""
         group, name = action.split(".")
-        path = "/local/cgram/Editor" + "/window/1" * (group == "win")
+        path = "/local/cgram/Editor" + f"/window/{window}" * (group == "win")
         accessible.call(accessible.session_bus(), APPLICATION, path, "org.gtk.Actions.Activate", "sava{sv}",
                         name, [GLib.Variant("s", text) for text in parameter], {})
 

@@ -28,7 +28,7 @@ static inline void assert_rows(const struct session *session, const char *expect
 
 static inline void stroke(struct session *session, int x, int y, int to_x, int to_y, bool lit)
 {
-    session_begin_stroke(session, x, y, lit);
+    session_begin_stroke(session, x, y, lit ? 0 : STROKE_ERASE);
     session_extend_stroke(session, to_x, to_y);
     session_end_stroke(session);
 }

@@ -1,10 +1,9 @@
 """Photographs every view of the editor, to be looked at after a change to its layout.
 
-Usage: screenshots.py FOLDER WIDTHxHEIGHT light|dark [SCALE]
+Usage: screenshots.py FOLDER WIDTHxHEIGHT light|dark [SCALE [SCENE...]]
 
 "thermostat" at 1240x760, light, is docs/images/editor.png, less its frame."""
 
-import shutil
 import sys
 import tempfile
 import time
@@ -32,19 +31,13 @@ class Camera:
 
     def launch(self, home, *arguments, env={}):
         editor = self.editor = driver.Editor(home, *arguments, env=self.env | env)
-        editor.x_window(editor.display).configure(width=self.width, height=self.height)
+        editor.server.maximize(editor.x_window(editor.display))
         editor.take_keyboard()
         return editor
 
     def shoot(self, name):
-        """Also does a window manager's work, and centres the dialogs."""
-        server, pid = self.editor.server, self.editor.process.pid
+        server = self.editor.server
         time.sleep(1.2)
-        for window in server.windows(pid)[1:]:
-            size = window.get_geometry()
-            window.configure(x=(self.width - size.width) // 2, y=max(0, (self.height - size.height) // 2))
-        server.x.sync()
-        time.sleep(0.5)
         server.picture(0, 0, self.width, self.height).save(self.folder / f"{name}-{self.label}.png")
 
     def shoot_menu(self, name, button, *keys):
@@ -78,8 +71,40 @@ def first_launch(camera, home):
     camera.shoot("no-fields")
 
 
+def drawing(camera, home):
+    editor = camera.launch(home, driver.copy_thermostat(home))
+    editor.server.drop_file(editor.x_window(editor.canvas), *editor.point(editor.canvas), driver.draw_face(home / "face.png"))
+    editor.find("Cells Across", "spin button").set_value(4)
+    camera.shoot("picture")
+    editor.press("Add")
+    editor.expect(lambda: len(editor.windows()), 1)
+    editor.keys("s", "Right", "Right", "Down")
+    editor.stroke((3, 2), (12, 9), size=(20, 16))
+    editor.keys("Down")
+    camera.shoot("sprite")
+    camera.shoot_menu("drawing-menu", "Drawing Menu")
+    editor.act("win.add-frame")
+    for _ in range(3):
+        editor.act("win.zoom-in")
+    editor.act("win.add-frame")
+    editor.act("win.remove-frame")
+    camera.shoot("zoomed")
+    editor.act("win.add-from-font")
+    editor.find("Characters", "text box").set_text("А-Я")
+    editor.find("32 glyphs")
+    editor.press("Add")
+    editor.expect(lambda: len(editor.windows()), 1)
+    editor.act("win.glyph-grid")
+    camera.shoot("grid")
+    camera.shoot_menu("glyph-menu", "Glyph Menu")
+    editor.act("win.show-pane", "code")
+    camera.shoot_menu("format-menu", "Format")
+    editor.act("win.format", "c")
+    camera.shoot("header")
+
+
 def thermostat(camera, home):
-    editor = camera.launch(home, shutil.copy(driver.THERMOSTAT, home))
+    editor = camera.launch(home, driver.copy_thermostat(home))
     editor.act("win.next-glyph")
     camera.shoot("thermostat")
     camera.shoot_menu("screens-menu", "Screens")
@@ -90,7 +115,7 @@ def thermostat(camera, home):
     editor.act("win.next-glyph")
     editor.act("win.next-frame")
     camera.shoot("animation")
-    editor.act("win.screen", "setpoint_pl")
+    editor.act("win.screen", "setpoint")
     for pane in "code", "glyph", "screen", "rom", "packs":
         editor.act("win.show-pane", pane)
         camera.shoot(f"{pane}-pane")
@@ -110,7 +135,7 @@ def trouble(camera, home):
     camera.shoot("40x4")
     editor.act("win.panel", "16x2")
     editor.act("win.live")
-    editor.choose("Bus", "I²C backpack")
+    editor.choose("Bus", "I²C")
     camera.shoot("connect-i2c")
     bench.unplug()
     editor.press("Connect")
@@ -122,11 +147,12 @@ def trouble(camera, home):
 
 
 def main():
-    if not 4 <= len(sys.argv) <= 5:
+    if len(sys.argv) < 4:
         sys.exit(__doc__)
-    camera = Camera(*sys.argv[1:])
+    camera = Camera(*sys.argv[1:5])
     desktop.enter(f"{camera.width}x{camera.height}")
-    for scene in first_launch, thermostat, trouble:
+    scenes = first_launch, drawing, thermostat, trouble
+    for scene in [scene for scene in scenes if scene.__name__ in sys.argv[5:]] or scenes:
         with tempfile.TemporaryDirectory() as home:
             try:
                 scene(camera, Path(home))

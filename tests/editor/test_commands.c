@@ -7,7 +7,7 @@ TEST(a_fast_stroke_has_no_gaps_and_is_one_step)
 {
     struct session *session = session_new();
 
-    session_begin_stroke(session, 0, 0, true);
+    session_begin_stroke(session, 0, 0, 0);
     session_extend_stroke(session, 4, 4);
     session_extend_stroke(session, 4, 7);
     session_end_stroke(session);
@@ -37,7 +37,7 @@ TEST(the_frame_follows_a_stroke_before_it_ends)
     struct session *session = session_new();
     struct cgram_frame frame;
 
-    session_begin_stroke(session, 1, 2, true);
+    session_begin_stroke(session, 1, 2, 0);
     session_frame(session, &frame);
     assert_int_equal(frame.banks[0].slots[0].rows[2], 0x08);
     session_free(session);
@@ -204,6 +204,24 @@ TEST(messages_offer_no_flags_of_the_command)
     assert_string_equal(transcript.text, "Line 3: too many\nNo ☃; draw it");
 }
 
+static void run_random_drawing(struct session *session, uint64_t *seed)
+{
+    static char *(*const copiers[])(const struct session *) = {
+        session_copy_dots, session_copy_frames, session_copy_glyphs};
+    unsigned choice = random_below(seed, 4);
+    int x = (int)random_below(seed, 9) - 2, y = (int)random_below(seed, 12) - 2;
+    g_autofree char *copied = copiers[random_below(seed, 3)](session);
+
+    if (choice == 0)
+        session_choose_tool(session, (enum tool)random_below(seed, TOOL_SELECT + 1));
+    if (choice < 2)
+        stroke(session, x, y, 2, 3, y % 3);
+    else if (choice == 2)
+        session_shift(session, x, y);
+    else if (copied)
+        assert_true(session_paste(session, copied, NULL));
+}
+
 static void run_random_command(struct session *session, uint64_t *seed)
 {
     static void (*const plain[])(struct session *) = {
@@ -259,7 +277,7 @@ TEST(undo_and_redo_retrace_any_commands)
 
         g_ptr_array_add(states, g_strdup(session_text(session)));
         for (int i = 0; i < 80; i++) {
-            run_random_command(session, &seed);
+            (random_below(&seed, 3) ? run_random_command : run_random_drawing)(session, &seed);
             if (!g_str_equal(session_text(session), states->pdata[states->len - 1]))
                 g_ptr_array_add(states, g_strdup(session_text(session)));
         }

@@ -30,7 +30,7 @@ static void assert_file(const char *path, const char *part)
 static int make_folder(void **state G_GNUC_UNUSED)
 {
     g_snprintf(folder, sizeof folder, "%s/cgram-test-XXXXXX", g_get_tmp_dir());
-    return g_mkdtemp(folder) ? 0 : -1;
+    return g_mkdtemp(folder) && g_setenv("XDG_RUNTIME_DIR", folder, TRUE) ? 0 : -1;
 }
 
 static int remove_folder(void **state G_GNUC_UNUSED)
@@ -118,11 +118,11 @@ TEST(pasted_glyphs_join_those_that_are_there)
     struct session *session = session_of(BELL);
     struct messages messages;
 
-    assert_true(session_import_bytes(session, SKETCH, strlen(SKETCH), NULL));
+    assert_true(session_paste(session, SKETCH, NULL));
     assert_string_equal(cgram_glyph_name(session_glyph(session)), "bell_2");
     assert_rows(session, BELL_ROWS);
     assert_contains(session_message(session), "Added 1 glyph");
-    assert_false(session_import_bytes(session, "hello", 5, messages_start(&messages)));
+    assert_false(session_paste(session, "hello", messages_start(&messages)));
     assert_contains(messages.text, "error");
     assert_int_equal(cgram_document_count(session_document(session), CGRAM_GLYPH), 2);
     session_free(session);
@@ -144,6 +144,7 @@ TEST(a_draft_is_adopted_only_once_its_editor_has_gone)
     assert_non_null(draft);
     assert_true(draft_restore(draft, next, NULL));
     assert_string_equal(session_path(next), path);
+    assert_false(session_changed_on_disk(next));
     assert_rows(next, "00 04 00 1f 0e 0e 0e 04");
     session_undo(next);
     assert_true(draft_update(draft, next, NULL));
@@ -151,6 +152,60 @@ TEST(a_draft_is_adopted_only_once_its_editor_has_gone)
     assert_null(draft_adopt(folder));
     session_free(session);
     session_free(next);
+}
+
+static struct session *recovered_session(void)
+{
+    struct session *session = session_new();
+    struct draft *draft = draft_adopt(folder);
+
+    assert_true(draft_restore(draft, session, NULL));
+    assert_true(draft_update(draft, session, NULL));
+    draft_free(draft);
+    return session;
+}
+
+static void remove_draft(void)
+{
+    struct draft *draft = draft_adopt(folder);
+
+    draft_remove(draft);
+    draft_free(draft);
+}
+
+TEST(a_file_that_changed_after_its_draft_counts_as_changed_through_any_number_of_crashes)
+{
+    struct session *session = session_new();
+    struct draft *draft = draft_new(folder);
+
+    assert_true(session_open(session, put("newer.cgram", "cgram 1\n" BELL), NULL));
+    session_clear(session);
+    assert_true(draft_update(draft, session, NULL));
+    draft_free(draft);
+    session_free(session);
+    put("newer.cgram", "cgram 1\n" WIDE);
+    for (int crash = 0; crash < 2; crash++) {
+        session = recovered_session();
+        assert_rows(session, BLANK_ROWS);
+        assert_true(session_changed_on_disk(session));
+        session_free(session);
+    }
+    remove_draft();
+}
+
+TEST(a_draft_of_the_first_release_is_recovered_and_asks_before_it_saves)
+{
+    g_autofree char *text =
+        g_strconcat(put("old.cgram", "cgram 1\n" WIDE), "\ncgram 1\n" BELL, NULL);
+
+    put("old.draft", text);
+
+    struct session *session = recovered_session();
+    assert_string_equal(session_path(session), in_folder("old.cgram"));
+    assert_rows(session, BELL_ROWS);
+    assert_true(session_changed_on_disk(session));
+    session_free(session);
+    remove_draft();
 }
 
 TEST(an_unreadable_draft_is_set_aside)
@@ -179,6 +234,9 @@ int main(void)
         cmocka_unit_test(a_reload_can_be_undone),
         cmocka_unit_test(pasted_glyphs_join_those_that_are_there),
         cmocka_unit_test(a_draft_is_adopted_only_once_its_editor_has_gone),
+        cmocka_unit_test(
+            a_file_that_changed_after_its_draft_counts_as_changed_through_any_number_of_crashes),
+        cmocka_unit_test(a_draft_of_the_first_release_is_recovered_and_asks_before_it_saves),
         cmocka_unit_test(an_unreadable_draft_is_set_aside),
     };
 

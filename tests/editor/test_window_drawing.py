@@ -8,24 +8,14 @@ from driver import BELL, BELL_ROWS, BLANK
 CUP = [(0, 0), (0, 6), (4, 6), (4, 0)]
 CUP_ROWS = "11 11 11 11 11 11 1f 00"
 CUP_DOTS = ["#...#"] * 6 + ["#####", "....."]
-
-
-def first_array(code):
-    body = re.search(r"\[8\][^{]*\{(.*?)\}", code, re.DOTALL)
-    return body and " ".join(re.findall(r"0x(\w\w)", body[1]))
+FRAMES = ["1f 00 00 00 00 00 00 00", "00 1f 00 00 00 00 00 00", "00 00 1f 00 00 00 00 00"]
+WAVE = "glyph wave\n" + "".join(
+    f"frame {100 * (row + 1)}ms\n" + "".join("#####\n" if y == row else ".....\n" for y in range(8)) for row in range(3))
 
 
 class Drawing(driver.Case):
-    def test_from_first_launch_the_code_is_one_click_away(self):
-        editor = self.launch()
-        editor.draw(CUP, CUP_ROWS)
-        editor.expect(lambda: first_array(editor.find("Code", "text box").text), CUP_ROWS)
-        button = editor.find("Copy Code", "button")
-        editor.expect(lambda: first_array(editor.clipboard()), CUP_ROWS, lambda: editor.click(button))
-        self.assertEqual(len(editor.windows()), 1)
-
     def test_drawn_dots_reach_the_file_the_header_and_the_simulated_display(self):
-        self.remember(bus="sim")
+        self.remember(bus="sim", format="c")
         editor = self.launch()
         editor.draw(CUP, CUP_ROWS)
         editor.select_cell(2, 0)
@@ -66,6 +56,109 @@ class Drawing(driver.Case):
         editor.expect(editor.title, "glyphs")
         editor.keys("ctrl+shift+z")
         editor.expect(editor.rows, CUP_ROWS)
+
+    def test_a_click_on_a_lit_dot_clears_it(self):
+        editor = self.launch()
+        editor.draw([(2, 1)], "00 04 00 00 00 00 00 00")
+        editor.draw([(2, 1)], BLANK)
+
+    def test_line_rectangle_and_fill_follow_the_pointer(self):
+        editor = self.launch()
+        editor.click(editor.find("Rectangle", "button"))
+        editor.draw([(0, 0), (2, 7), (4, 4)], "1f 11 11 11 1f 00 00 00")
+        editor.keys("l")
+        editor.draw([(0, 0), (4, 0), (4, 4)], "1f 19 15 13 1f 00 00 00")
+        editor.keys("f")
+        editor.draw([(3, 1)], "1f 1f 17 13 1f 00 00 00")
+        editor.keys("r")
+        with editor.holding("shift"):
+            editor.draw([(1, 5), (3, 7)], "1f 1f 17 13 1f 0e 0e 0e")
+
+    def test_selected_dots_are_dragged_copied_and_cut(self):
+        editor = self.launch_on(BELL)
+        editor.keys("s")
+        editor.stroke((1, 0), (3, 1))
+        editor.draw([(2, 1), (2, 4), (1, 6)], "00 00 0e 0e 1f 08 1c 00")
+        editor.keys("alt+Right", "alt+Right")
+        editor.expect(editor.rows, "00 00 0e 0e 1f 02 07 00")
+        with editor.holding("ctrl"):
+            editor.draw([(3, 6), (1, 1)], "08 1c 0e 0e 1f 02 07 00")
+        editor.stroke((1, 1), button=3)
+        editor.pick("Cut")
+        editor.expect(editor.rows, "00 00 0e 0e 1f 02 07 00")
+        editor.keys("ctrl+g", "ctrl+v")
+        editor.expect(editor.rows, "08 1c 00 00 00 00 00 00")
+        editor.keys("Delete")
+        editor.expect(editor.rows, BLANK)
+        self.assertEqual(editor.glyphs(), ["bell", "glyph"])
+
+    def test_dots_frames_and_glyphs_go_between_windows(self):
+        editor = self.launch_on(BELL + WAVE)
+        first = editor.canvas
+        editor.keys("ctrl+c", "ctrl+n")
+        editor.expect(lambda: len(editor.windows()), 2)
+        second = editor.canvas = editor.wait("a canvas", lambda: next(
+            (node for node in editor.windows()[1].walk() if node.name == "Canvas"), None))
+        editor.switch_to(second)
+        editor.keys("ctrl+v")
+        editor.expect(editor.rows, BELL_ROWS)
+
+        editor.switch_to(first)
+        editor.keys("alt+Page_Down")
+        editor.click(editor.find("Frame 2"))
+        editor.keys("shift+Right", "ctrl+c")
+        editor.switch_to(second)
+        editor.keys("ctrl+v")
+        editor.expect(editor.rows, FRAMES[1])
+        editor.keys("ctrl+bracketright")
+        editor.expect(editor.rows, FRAMES[2])
+
+        editor.switch_to(first)
+        editor.click(next(node for node in first.top.walk() if node.name == "bell"))
+        editor.keys("ctrl+a", "ctrl+c")
+        editor.switch_to(second)
+        editor.keys("ctrl+v")
+        editor.expect(editor.glyphs, ["glyph", "bell", "wave"])
+
+    def test_frames_are_dragged_into_another_order_in_one_step(self):
+        editor = self.launch_on(WAVE)
+        editor.drag([editor.point(editor.find(f"Frame {number}")) for number in (1, 2)] + [editor.point(editor.find("Frame 3"))])
+        editor.expect(editor.rows, FRAMES[0])
+        self.assertEqual(re.findall(r"frame (\d+)", self.saved(editor)), ["200", "300", "100"])
+        editor.keys("ctrl+z")
+        self.assertEqual(re.findall(r"frame (\d+)", self.saved(editor)), ["100", "200", "300"])
+        editor.click(editor.find("Frame 2"), button=3)
+        editor.pick("Delete")
+        editor.find("Removed 1 frame")
+        self.assertEqual(re.findall(r"frame (\d+)", self.saved(editor)), ["100", "300"])
+
+    def test_a_sprite_fills_the_room_and_zooms_at_the_pointer(self):
+        editor = self.launch_on("glyph logo size=4x2\n" + "..... ..... ..... .....\n" * 16)
+        x, y, fitted, _ = editor.place(editor.canvas)
+        self.assertGreater(fitted / 23, 18, "pixels from dot to dot")
+
+        spot = editor.point(editor.canvas, 0.925, 0.9)
+        editor.server.move(*spot)
+        with editor.holding("ctrl"):
+            for _ in range(3):
+                editor.drag([spot], button=4)
+                editor.place(editor.canvas)
+        self.assertGreater(editor.place(editor.canvas)[2], 2 * fitted)
+        editor.drag([spot])
+        editor.wait("the same dot", lambda: editor.canvas.description.startswith("Column 19, row 15, lit"))
+        editor.keys("ctrl+0")
+        editor.expect(lambda: editor.place(editor.canvas)[2], fitted)
+
+    def test_the_keyboard_selects_moves_and_shows_its_cursor(self):
+        editor = self.launch_on(BELL)
+        editor.keys("s", "Right", "Right")
+        editor.wait("black on a lit dot", lambda: sum(editor.pixels(editor.canvas).convert("L").histogram()[:5]) > 200)
+        with editor.holding("shift"):
+            editor.keys("Right", "Down")
+        editor.wait("the selection", lambda: "Selected: 2 by 2 from column 3, row 1" in editor.canvas.description)
+        editor.keys("ctrl+i", "alt+Right", "Escape")
+        editor.expect(editor.rows, "01 08 0e 0e 1f 00 04 00")
+        self.assertNotIn("Selected", editor.canvas.description)
 
     def test_the_keyboard_alone_draws_and_transforms(self):
         editor = self.launch()
@@ -113,7 +206,7 @@ class Drawing(driver.Case):
             return editor.server.picture(x + width // 2, y + height * (2 * row + 1) // 16, 1, 1).getpixel((0, 0))[0]
 
         editor.wait("the onion skin", lambda: red(7) + 20 < red(0) < red(1) - 20)
-        editor.press("Play")
+        editor.keys("F5")
         editor.wait("a dot half lit", lambda: red(7) + 20 < red(2) < 220)
 
     def test_dots_are_sharp_at_scale_two(self):

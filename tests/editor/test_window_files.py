@@ -37,6 +37,20 @@ class Files(driver.Case):
         editor.keys("ctrl+q")
         self.ends(editor)
 
+    def test_recovered_work_does_not_overwrite_a_newer_file_unasked(self):
+        editor = self.edited()
+        editor.wait("the recovery copy", lambda: "#.#.." in self.drafts())
+        editor.kill()
+        theirs = "cgram 1\n" + BELL.replace("bell", "theirs")
+        self.file.write_text(theirs)
+
+        editor = self.launch(self.file)
+        editor.find("Unsaved work was recovered, but the file has changed since")
+        editor.expect(editor.rows, DOTTED_ROWS)
+        editor.keys("ctrl+s")
+        editor.find(r"Replace the Changed File\?")
+        self.assertEqual(self.file.read_text(), theirs)
+
     def test_closing_unsaved_work_asks_first(self):
         editor = self.edited()
         editor.press("Close")
@@ -89,20 +103,57 @@ class Files(driver.Case):
         editor.draw([(0, 0)], DOTTED_ROWS)
         shutil.rmtree(file.parent)
         editor.act("win.save")
-        editor.find("Could Not Save")
-        editor.find(".*No such file or directory.*")
-        editor.press("Close")
-        editor.gone("Could Not Save")
+        editor.find("Could Not Save “icons.cgram”")
+        editor.find(".*No such file or directory.*stick.*")
+        editor.press("Cancel")
+        editor.gone("Could Not Save.*")
         self.assertEqual((editor.title(), editor.rows()), ("• icons", DOTTED_ROWS))
-        file.parent.mkdir()
-        editor.act("win.save")
-        editor.expect(editor.title, "icons")
-        self.assertIn("#.#..\n", file.read_text())
+        editor.keys("ctrl+s")
+        editor.press("Save As…")
+        editor.choose_file(self.folder / "rescued.cgram", "Save")
+        editor.expect(editor.title, "rescued")
+        self.assertIn("#.#..\n", (self.folder / "rescued.cgram").read_text())
+
+    def test_what_goes_out_of_sight_is_told_of_with_undo(self):
+        wide = "glyph wide size=2x1\n" + "#.... ....#\n" * 8
+        editor = self.launch_on(wide + '\nscreen home\n"hi"\n\nscreen other\n"{wide}"\n')
+        before = self.file.read_text()
+
+        def undo(message):
+            editor.click(next(node for node in editor.find(message).parent.parent.walk() if node.name == "Undo"))
+            editor.gone(message)
+            self.assertEqual(self.saved(editor), before)
+
+        editor.act("win.delete-glyph")
+        undo("Removed “wide”, also from the screen “other”")
+        editor.act("win.show-pane", "glyph")
+        editor.find("Cells Across", "spin button").set_value(1)
+        undo("Removed the dots of “wide” that no longer fit")
+
+        editor.act("win.delete-glyph")
+        editor.find("Removed.*")
+        editor.act("win.add-glyph")
+        editor.expect(lambda: editor.look("Removed.*"), None)
 
     def test_a_broken_file_is_refused_with_its_line(self):
         editor = self.launch(self.write("<b>&.cgram", "cgram 1\nglyph a\n..x..\n"))
         editor.find("Could Not Open “<b>&.cgram”")
         editor.find("Line 3: .*")
+
+    def test_a_moved_editor_finds_its_translations_beside_itself(self):
+        program = self.folder / "moved/bin/cgram-editor"
+        program.parent.mkdir(parents=True)
+        shutil.copy(driver.EDITOR, program)
+        (self.folder / "link").symlink_to("moved/bin/cgram-editor")
+        catalog = self.folder / "moved/share/locale/cs/LC_MESSAGES/cgram.mo"
+        catalog.parent.mkdir(parents=True)
+        self.run_program("msgfmt", "-o", catalog, self.write("cs.po", 'msgid "Copy Code"\nmsgstr "Kopie"\n'))
+        # gettext ignores LANGUAGE in the C locale, so this one goes by another name.
+        shutil.copytree("/usr/lib/locale/C.utf8", self.folder / "locales/cs_CZ.utf8")
+        env = {"LOCPATH": str(self.folder / "locales"), "LC_ALL": "cs_CZ.UTF-8"}
+        editor = driver.Editor(self.folder, env=env, program=self.folder / "link")
+        self.addCleanup(editor.close)
+        editor.find("Kopie", "button")
 
     def test_an_opened_file_is_among_the_recent_ones(self):
         editor = self.launch_on(BELL)

@@ -1,4 +1,4 @@
-#include "naming.h"
+#include "accessible-names.h"
 
 #include <adwaita.h>
 
@@ -40,7 +40,7 @@ static gboolean on_any_map(GSignalInvocationHint *hint G_GNUC_UNUSED, unsigned c
     return TRUE;
 }
 
-void naming_install(void)
+void accessible_names_install(void)
 {
     void *widget_class = g_type_class_ref(GTK_TYPE_WIDGET);
 

@@ -1,0 +1,14 @@
+/* Other files into a window: the actions paste, import, add-from-font and open-rom, and what is
+ * dropped on it. */
+#ifndef EDITOR_IMPORTING_H
+#define EDITOR_IMPORTING_H
+
+#include "session/session.h"
+
+#include <adwaita.h>
+
+void importing_install(AdwApplicationWindow *window, struct session *session);
+/* If the file is a picture or a font, opens its preview. False for any other file. */
+bool importing_preview_file(GtkWindow *window, struct session *session, const char *path);
+
+#endif

@@ -1,0 +1,60 @@
+#include "claim.h"
+
+#include <gio/gio.h>
+#include <glib/gstdio.h>
+
+struct claim {
+    char *path;
+    GSocketService *service; /* hangs up on each caller, so that its queue never fills */
+};
+
+/* A socket's path has room for only about a hundred bytes. */
+static char *socket_path(const char *name)
+{
+    g_autofree char *checksum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, name, -1);
+    g_autofree char *file = g_strdup_printf("cgram-%.16s", checksum);
+
+    return g_build_filename(g_get_user_runtime_dir(), file, NULL);
+}
+
+bool claim_exists(const char *name)
+{
+    g_autofree char *path = socket_path(name);
+    g_autoptr(GSocketAddress) address = g_unix_socket_address_new(path);
+    g_autoptr(GSocket) socket =
+        g_socket_new(G_SOCKET_FAMILY_UNIX, G_SOCKET_TYPE_STREAM, G_SOCKET_PROTOCOL_DEFAULT, NULL);
+    g_autoptr(GError) error = NULL;
+
+    if (!socket)
+        return false;
+    /* An editor that is stopped or busy must not hold this one up. */
+    g_socket_set_blocking(socket, FALSE);
+    return g_socket_connect(socket, address, NULL, &error) ||
+           g_error_matches(error, G_IO_ERROR, G_IO_ERROR_PENDING);
+}
+
+struct claim *claim_new(const char *name)
+{
+    g_autofree char *path = socket_path(name);
+    g_autoptr(GSocketAddress) address = g_unix_socket_address_new(path);
+    g_autoptr(GSocketService) service = g_socket_service_new();
+
+    g_unlink(path); /* what a crash left */
+    if (!g_socket_listener_add_address(G_SOCKET_LISTENER(service), address, G_SOCKET_TYPE_STREAM,
+                                       G_SOCKET_PROTOCOL_DEFAULT, NULL, NULL, NULL))
+        return NULL;
+
+    struct claim *claim = g_new(struct claim, 1);
+    *claim = (struct claim){g_steal_pointer(&path), g_steal_pointer(&service)};
+    return claim;
+}
+
+void claim_free(struct claim *claim)
+{
+    g_unlink(claim->path);
+    g_socket_service_stop(claim->service);
+    g_socket_listener_close(G_SOCKET_LISTENER(claim->service));
+    g_object_unref(claim->service);
+    g_free(claim->path);
+    g_free(claim);
+}
