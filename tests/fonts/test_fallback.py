@@ -9,6 +9,8 @@ import drawings
 import harness
 
 LOW_ROMS = {"a02"}
+# These ROM letters look like others: a tilde is flat, a cedilla is a comma, Й is short.
+AMBIGUOUS_IN_ROM = {"us2066-b": "ÃãÕõşЙ"}
 ROMS = sorted(path.stem for path in (drawings.FONTS / "roms").glob("*.rom"))
 
 
@@ -95,7 +97,7 @@ class Drawings(unittest.TestCase):
                 (one, other)
                 for names in by_dots.values()
                 for one, other in itertools.permutations(filter(str.isalnum, names), 2)
-                if one in drawn and other not in same.get(one, [])
+                if one in drawn and other not in [*same.get(one, []), *AMBIGUOUS_IN_ROM.get(rom_name, "")]
             ]
             self.assertEqual(clashes, [], rom_name)
 
