@@ -120,6 +120,9 @@ static enum exit_status store_number(struct arguments *arguments, const struct f
         *(double *)member_of(arguments, flag) = number;
     else if ((unsigned)number != number)
         return usage_error(arguments, "--%s takes a whole number, not %s", flag->name, text);
+    else if (flag->kind == FLAG_OPTIONAL_NUMBER)
+        *(struct optional_number *)member_of(arguments, flag) =
+            (struct optional_number){true, (unsigned)number};
     else
         *(unsigned *)member_of(arguments, flag) = (unsigned)number;
     return EXIT_DONE;

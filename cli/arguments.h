@@ -11,6 +11,12 @@ struct word_list {
     size_t count, capacity;
 };
 
+/* For a flag whose 0 differs from its absence. */
+struct optional_number {
+    bool given;
+    unsigned value;
+};
+
 struct command;
 
 /* The strings point into main()'s argv. */
@@ -26,19 +32,21 @@ struct arguments {
 
     /* What to show. */
     const char *screen;
+    struct word_list languages, assignments;
+    struct optional_number selected_row, at_ms;
 
     /* Where the result goes. */
     const char *output, *format;
     unsigned scale;
 
     /* export */
-    const char *prefix, *depfile;
-    bool player, check, hex;
+    const char *prefix, *depfile, *source;
+    bool view, player, check, hex;
     struct word_list glyphs;
 
     /* upload and doctor */
     struct cgram_connection connection;
-    bool watch, play, stream, glyphs_only, verify;
+    bool watch, play, stream, values, glyphs_only, verify;
     double refresh_seconds;
     const char *pattern, *hold;
 };

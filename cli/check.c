@@ -48,7 +48,9 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
         !output_spares_inputs(arguments, input.document, arguments->output, report))
         status = EXIT_FAILED;
     if (status == EXIT_DONE) {
-        bool good = cgram_plan_check(input.plan, report);
+        bool good = input.language_count > 0
+                        ? cgram_plan_check(input.plan, report)
+                        : cgram_document_check(input.document, &input.options, report);
 
         for (size_t i = 0; i < cgram_plan_page_count(input.plan); i++) {
             const struct cgram_page *page = cgram_plan_page(input.plan, i);

@@ -1,6 +1,6 @@
 #include "depfile.h"
 
-#include "input.h"
+#include "libcgram/base/path.h"
 #include "system/system.h"
 
 #include <string.h>
@@ -19,32 +19,43 @@ static void append_path(struct cgram_buffer *out, const char *path)
     }
 }
 
-/* Neither standard input nor a pack is a file. */
-static bool is_file(const char *path)
+/* Standard input and a pack are no files, and neither is a missing .po that was not needed. */
+static void append_file(struct cgram_buffer *out, const char *before, const char *path,
+                        const char *after)
 {
-    return cgram_file_same(path, path);
+    if (!path || !path_is_file(path))
+        return;
+    cgram_buffer_puts(out, before);
+    append_path(out, path);
+    cgram_buffer_puts(out, after);
 }
 
-void depfile_write(const struct arguments *arguments, const struct cgram_document *document,
+static void append_named_files(struct cgram_buffer *out, const char *before,
+                               const struct input *input, const char *after)
+{
+    const struct cgram_document *document = input->document;
+    bool narrowed = input->language_count > 0;
+    size_t count = narrowed ? input->language_count : cgram_document_language_count(document);
+
+    append_file(out, before, cgram_rom_path(cgram_document_rom(document)), after);
+    for (size_t i = 0; i < count; i++)
+        append_file(out, before,
+                    cgram_document_language(document, narrowed ? input->languages[i] : i).path,
+                    after);
+}
+
+void depfile_write(const struct arguments *arguments, const struct input *input,
                    struct cgram_buffer *out)
 {
-    const char *path;
-
     append_path(out, arguments->output);
+    if (arguments->source) {
+        cgram_buffer_putc(out, ' ');
+        append_path(out, arguments->source);
+    }
     cgram_buffer_putc(out, ':');
-    if (arguments->operand && is_file(arguments->operand)) {
-        cgram_buffer_putc(out, ' ');
-        append_path(out, arguments->operand);
-    }
-    for (size_t i = 0; (path = input_named_file(document, i)) != NULL; i++) {
-        cgram_buffer_putc(out, ' ');
-        append_path(out, path);
-    }
+    append_file(out, " ", arguments->operand, "");
+    append_named_files(out, " ", input, "");
     cgram_buffer_putc(out, '\n');
-
     /* Without a rule of its own, a file that has been removed would stop Make. */
-    for (size_t i = 0; (path = input_named_file(document, i)) != NULL; i++) {
-        append_path(out, path);
-        cgram_buffer_puts(out, ":\n");
-    }
+    append_named_files(out, "", input, ":\n");
 }

@@ -2,9 +2,9 @@
 #ifndef CGRAM_CLI_DEPFILE_H
 #define CGRAM_CLI_DEPFILE_H
 
-#include "command.h"
+#include "input.h"
 
-void depfile_write(const struct arguments *arguments, const struct cgram_document *document,
+void depfile_write(const struct arguments *arguments, const struct input *input,
                    struct cgram_buffer *out);
 
 #endif

@@ -1,6 +1,8 @@
 #include "depfile.h"
+#include "libcgram/base/path.h"
 #include "output.h"
 #include "render.h"
+#include "state.h"
 
 #include <string.h>
 
@@ -9,8 +11,12 @@ static const struct flag flags[] = {
     {"output", 'o', "OUT", "Write to this file, unless it already holds the result", INTO(output)},
     {"prefix", 0, "PREFIX", "What generated names start with; FILE's stem unless given",
      INTO(prefix)},
-    {"player", 0, NULL, "Add the firmware runtime that shows screens, animations and fields",
+    {"view", 0, NULL,
+     "Add the firmware runtime: screens, fields, run-time text, lists and languages", INTO(view)},
+    {"player", 0, NULL, "Add the simpler runtime: screens, animations, numbers and bars",
      INTO(player)},
+    {"source", 0, "OUT.c", "Split the header: write its tables and code to this file",
+     INTO(source)},
     {"screen", 0, "SCREEN", "The screen to take, for a format that holds one", INTO(screen)},
     {"scale", 0, "PIXELS", "Pixels from dot to dot, for a picture", INTO(scale),
      RANGE(1, MAX_SCALE)},
@@ -21,16 +27,10 @@ static const struct flag flags[] = {
     {0},
 };
 
-static bool write_depfile(const struct arguments *arguments, const struct cgram_document *document,
-                          struct cgram_report *report)
-{
-    struct cgram_buffer rule = {0};
-
-    depfile_write(arguments, document, &rule);
-    bool done = output_write_to(arguments, document, arguments->depfile, &rule, report);
-    cgram_buffer_release(&rule);
-    return done;
-}
+/* The files of one export, all made before any is written. */
+struct results {
+    struct cgram_buffer output, source, depfile;
+};
 
 /* A checkout on Windows may have given a committed text file CRLF line ends. */
 static bool same_content(const struct cgram_buffer *saved, const struct cgram_buffer *fresh,
@@ -47,8 +47,8 @@ static bool same_content(const struct cgram_buffer *saved, const struct cgram_bu
     return at == fresh->size;
 }
 
-static enum exit_status check_output(const char *path, const struct cgram_buffer *fresh,
-                                     bool binary, struct cgram_report *report)
+static bool check_file(const char *path, const struct cgram_buffer *fresh, bool binary,
+                       struct cgram_report *report)
 {
     struct cgram_buffer saved = {0};
     bool current = cgram_file_read(path, 2 * fresh->size + CGRAM_MAX_TEXT_BYTES, &saved, report) &&
@@ -57,35 +57,96 @@ static enum exit_status check_output(const char *path, const struct cgram_buffer
                                 "this file is stale; run the same command without --check"));
 
     cgram_buffer_release(&saved);
-    return current ? EXIT_DONE : EXIT_FAILED;
+    return current;
+}
+
+static bool check_results(const struct arguments *arguments, const struct cgram_format *format,
+                          const struct results *results, struct cgram_report *report)
+{
+    bool current = check_file(arguments->output, &results->output, format->binary, report);
+
+    return (!arguments->source || check_file(arguments->source, &results->source, false, report)) &&
+           current;
+}
+
+/* The output comes last, so that after a failure a build still finds it stale. */
+static bool write_results(const struct arguments *arguments, const struct cgram_document *document,
+                          const struct results *results, struct cgram_report *report)
+{
+    const char *depfile = arguments->depfile, *source = arguments->source;
+
+    return output_spares_inputs(arguments, document, source, report) &&
+           (!depfile || output_write_to(arguments, document, depfile, &results->depfile, report)) &&
+           (!source || output_write_to(arguments, document, source, &results->source, report)) &&
+           output_write_to(arguments, document, arguments->output, &results->output, report);
+}
+
+static bool make_results(const struct arguments *arguments, const struct cgram_format *format,
+                         const struct rendering *rendering, struct results *results,
+                         struct cgram_report *report)
+{
+    struct cgram_export job = rendering->job;
+
+    if (arguments->depfile)
+        depfile_write(arguments, &rendering->input, &results->depfile);
+    if (!arguments->source)
+        return cgram_export_run(format, &job, &results->output, report);
+
+    job.header_name = arguments->output + path_folder_size(arguments->output);
+    job.part = CGRAM_PART_SOURCE;
+    if (!cgram_export_run(format, &job, &results->source, report))
+        return false;
+    job.part = CGRAM_PART_HEADER;
+    /* Silently unless it fails: the warnings would be the same again. */
+    return cgram_export_run(format, &job, &results->output, NULL) ||
+           cgram_export_run(format, &job, &results->output, report);
+}
+
+static enum exit_status check_flags(const struct arguments *arguments)
+{
+    const char *output = arguments->output, *depfile = arguments->depfile,
+               *source = arguments->source;
+
+    if (!output && (arguments->check || depfile))
+        return usage_error(arguments, "--%s needs -o OUT", arguments->check ? "check" : "depfile");
+    if (source && (!output || strcmp(output, "-") == 0))
+        return usage_error(arguments, "--source needs -o OUT.h, the header that it includes");
+    if (output_paths_clash(depfile, output))
+        return usage_error(arguments, "--depfile and -o name the same file");
+    if (output_paths_clash(source, output) || output_paths_clash(source, depfile))
+        return usage_error(arguments, "--source names the same file as -o or --depfile");
+    if (state_is_given(arguments) && (arguments->view || arguments->player))
+        return usage_error(arguments,
+                           "--set, --select and --at are for one fixed screen; with --%s, the "
+                           "firmware sets the state",
+                           arguments->view ? "view" : "player");
+    return EXIT_DONE;
 }
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
-    const char *name = arguments->format;
-    const char *output = arguments->output;
-    const char *depfile = arguments->depfile;
-    const struct cgram_format *format = render_format(arguments, name ? name : "c");
-    bool check = arguments->check;
-    struct cgram_buffer result = {0};
-    struct input input;
+    const struct cgram_format *format =
+        render_format(arguments, arguments->format ? arguments->format : "c");
+    struct results results = {0};
+    struct rendering rendering;
 
-    if (!format)
+    if (!format || check_flags(arguments) != EXIT_DONE)
         return EXIT_USAGE;
-    if (!output && (check || depfile))
-        return usage_error(arguments, "--%s needs -o OUT", check ? "check" : "depfile");
-    if (depfile && strcmp(depfile, output) == 0)
-        return usage_error(arguments, "--depfile and -o name the same file");
 
-    enum exit_status status = render(arguments, format, &input, &result, report);
-    if (status == EXIT_DONE && check)
-        status = check_output(output, &result, format->binary, report);
-    else if (status == EXIT_DONE && depfile && !write_depfile(arguments, input.document, report))
-        status = EXIT_FAILED;
-    else if (status == EXIT_DONE)
-        status = output_write(arguments, &result, report);
-    cgram_buffer_release(&result);
-    input_close(&input);
+    enum exit_status status =
+        rendering_open(&rendering, arguments, state_is_given(arguments), report);
+    if (status == EXIT_DONE) {
+        bool done = make_results(arguments, format, &rendering, &results, report) &&
+                    (arguments->check
+                         ? check_results(arguments, format, &results, report)
+                         : write_results(arguments, rendering.input.document, &results, report));
+
+        status = done ? EXIT_DONE : EXIT_FAILED;
+    }
+    cgram_buffer_release(&results.output);
+    cgram_buffer_release(&results.source);
+    cgram_buffer_release(&results.depfile);
+    rendering_close(&rendering);
     return status;
 }
 
@@ -99,7 +160,7 @@ const struct command export_command = {
     .name = "export",
     .operand = "[FILE]",
     .about = "Write the glyphs and screens as a C header, or in another format",
-    .flags = {flags, planning_flags, reading_flags},
+    .flags = {flags, state_flags, planning_flags, reading_flags},
     .run = run,
     .more_help = more_help,
 };

@@ -9,6 +9,7 @@ enum flag_kind {
     FLAG_TEXT, /* given twice, the last one counts */
     FLAG_LIST,
     FLAG_WHOLE_NUMBER,
+    FLAG_OPTIONAL_NUMBER,
     FLAG_NUMBER,
     FLAG_BUS,
 };
@@ -25,11 +26,12 @@ struct flag {
 };
 
 /* clang-format off */
-#define KIND_OF(lvalue) _Generic(lvalue, \
-    bool: FLAG_SWITCH,                   \
-    const char *: FLAG_TEXT,             \
-    struct word_list: FLAG_LIST,         \
-    unsigned: FLAG_WHOLE_NUMBER,         \
+#define KIND_OF(lvalue) _Generic(lvalue,          \
+    bool: FLAG_SWITCH,                            \
+    const char *: FLAG_TEXT,                      \
+    struct word_list: FLAG_LIST,                  \
+    unsigned: FLAG_WHOLE_NUMBER,                  \
+    struct optional_number: FLAG_OPTIONAL_NUMBER, \
     double: FLAG_NUMBER)
 /* clang-format on */
 

@@ -1,6 +1,7 @@
 #include "input.h"
 
 const struct flag planning_flags[] = {
+    {"language", 0, "TAG", "One of FILE's languages, in place of its own text", INTO(languages)},
     {"text", 0, "ROW", "A row of a screen that stands in for the file's; once for each row",
      INTO(text)},
     {"approximate", 0, NULL, "Allow the nearest ROM character where nothing else will do",
@@ -46,7 +47,8 @@ struct cgram_document *input_empty(const struct arguments *arguments, struct cgr
     return NULL;
 }
 
-struct cgram_document *input_read(const struct arguments *arguments, struct cgram_report *report)
+static struct cgram_document *read_document(const struct arguments *arguments,
+                                            struct cgram_report *report)
 {
     struct cgram_import_options options = arguments->import;
 
@@ -58,26 +60,60 @@ struct cgram_document *input_read(const struct arguments *arguments, struct cgra
 
 const char *input_named_file(const struct cgram_document *document, size_t index)
 {
-    return index == 0 ? cgram_rom_path(cgram_document_rom(document)) : NULL;
+    const char *rom = cgram_rom_path(cgram_document_rom(document));
+
+    if (rom && index == 0)
+        return rom;
+    /* Language 0 has no file. */
+    return cgram_document_language(document, rom ? index : index + 1).path;
+}
+
+static bool add_language(struct input *input, const char *tag, struct cgram_report *report)
+{
+    size_t language;
+
+    if (!cgram_document_find_language(input->document, tag, &language, report))
+        return false;
+    for (size_t i = 0; i < input->language_count; i++)
+        if (input->languages[i] == language)
+            return true;
+    input->languages[input->language_count++] = language;
+    return true;
+}
+
+enum exit_status input_read(struct input *input, const struct arguments *arguments,
+                            struct cgram_report *report)
+{
+    *input = (struct input){.options = {.approximate = arguments->approximate,
+                                        .text = arguments->text.words,
+                                        .text_rows = arguments->text.count}};
+    if (arguments->languages.count > 1 && !arguments->view)
+        return usage_error(arguments,
+                           "give one --language; only `cgram export --view` takes several");
+    input->document = read_document(arguments, report);
+    if (!input->document)
+        return EXIT_FAILED;
+    for (size_t i = 0; i < arguments->languages.count; i++)
+        if (!add_language(input, arguments->languages.words[i], report))
+            return EXIT_FAILED;
+    return EXIT_DONE;
 }
 
 enum exit_status input_open(struct input *input, const struct arguments *arguments,
                             struct cgram_report *report)
 {
-    struct cgram_plan_options options = {.approximate = arguments->approximate,
-                                         .text = arguments->text.words,
-                                         .text_rows = arguments->text.count};
-
     *input = (struct input){0};
-    if (!arguments->operand && options.text_rows == 0)
+    if (!arguments->operand && arguments->text.count == 0)
         return usage_error(arguments, "FILE is missing; give one, or rows with --text");
-    if (options.text_rows > 0 && arguments->screen)
+    if (arguments->text.count > 0 && arguments->screen)
         return usage_error(arguments,
                            "--text stands in for a screen, so --screen cannot go with it");
-    input->document = input_read(arguments, report);
-    if (!input->document)
-        return EXIT_FAILED;
-    input->plan = cgram_plan_new(input->document, &options, report);
+
+    enum exit_status status = input_read(input, arguments, report);
+    if (status != EXIT_DONE)
+        return status;
+    input->plan =
+        cgram_plan_in_language(input->document, &input->options, input->languages[0], 0, report);
     return input->plan ? EXIT_DONE : EXIT_FAILED;
 }
 

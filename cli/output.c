@@ -1,8 +1,10 @@
 #include "output.h"
 #include "exporters/image/terminal.h"
 #include "input.h"
+#include "libcgram/base/path.h"
 #include "system/system.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,6 +28,27 @@ bool output_spares_inputs(const struct arguments *arguments, const struct cgram_
            cgram_error(report, (struct cgram_place){.file = path},
                        "this file is also an input, and would be overwritten; give the "
                        "output another name");
+}
+
+static bool find_real_folder(const char *path, char real[SYSTEM_PATH_BYTES])
+{
+    char folder[SYSTEM_PATH_BYTES];
+
+    (void)snprintf(folder, sizeof folder, "%.*s.", (int)path_folder_size(path), path);
+    return system_real_path(folder, real);
+}
+
+bool output_paths_clash(const char *path, const char *other)
+{
+    char folder[SYSTEM_PATH_BYTES], other_folder[SYSTEM_PATH_BYTES];
+
+    if (!path || !other)
+        return false;
+    if (strcmp(path, other) == 0 || cgram_file_same(path, other))
+        return true;
+    return strcmp(path + path_folder_size(path), other + path_folder_size(other)) == 0 &&
+           find_real_folder(path, folder) && find_real_folder(other, other_folder) &&
+           strcmp(folder, other_folder) == 0;
 }
 
 bool output_write_to(const struct arguments *arguments, const struct cgram_document *document,

@@ -9,6 +9,9 @@
 bool output_spares_inputs(const struct arguments *arguments, const struct cgram_document *document,
                           const char *path, struct cgram_report *report);
 
+/* Whether both are given, and lead to one file. That need not exist yet. */
+bool output_paths_clash(const char *path, const char *other);
+
 /* Makes that check, then writes to `path`, or for NULL to standard output. */
 bool output_write_to(const struct arguments *arguments, const struct cgram_document *document,
                      const char *path, const struct cgram_buffer *bytes,

@@ -1,5 +1,6 @@
 #include "output.h"
 #include "render.h"
+#include "state.h"
 
 #include <string.h>
 #include <strings.h>
@@ -25,21 +26,19 @@ static const char *format_for(const char *output)
 }
 
 /* Unlike the "terminal" format, this suits the terminal that is there. */
-static enum exit_status draw_here(const struct arguments *arguments, struct input *input,
-                                  struct cgram_buffer *out, struct cgram_report *report)
+static bool draw_here(const struct cgram_export *job, struct cgram_buffer *out,
+                      struct cgram_report *report)
 {
-    enum exit_status status = input_open(input, arguments, report);
+    const struct cgram_document *document = cgram_plan_document(job->plan);
+    struct cgram_frame frame;
     struct cgram_dots dots;
 
-    if (status != EXIT_DONE)
-        return status;
-
-    const struct cgram_page *page = cgram_plan_choose(input->plan, arguments->screen, report);
-    if (!page)
-        return EXIT_FAILED;
-    cgram_frame_dots(cgram_page_frame(page), cgram_document_rom(input->document), false, &dots);
-    output_draw(&dots, &cgram_document_panel(input->document)->colors, out);
-    return EXIT_DONE;
+    if (!cgram_plan_choose(job->plan, job->screen, report))
+        return false;
+    cgram_view_frame(job->state, job->at_ms, &frame);
+    cgram_frame_dots(&frame, cgram_document_rom(document), false, &dots);
+    output_draw(&dots, &cgram_document_panel(document)->colors, out);
+    return true;
 }
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
@@ -48,7 +47,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     const char *output = arguments->output;
     const struct cgram_format *format = NULL;
     struct cgram_buffer result = {0};
-    struct input input;
+    struct rendering rendering;
 
     if ((name || output) && !(format = render_format(arguments, name ? name : format_for(output))))
         return EXIT_USAGE;
@@ -56,12 +55,16 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
         return usage_error(arguments, "format \"%s\" is no picture; `cgram export` writes it",
                            name);
 
-    enum exit_status status = format ? render(arguments, format, &input, &result, report)
-                                     : draw_here(arguments, &input, &result, report);
-    if (status == EXIT_DONE)
-        status = output_write(arguments, &result, report);
+    enum exit_status status =
+        rendering_open(&rendering, arguments, !format || state_is_given(arguments), report);
+    if (status == EXIT_DONE) {
+        bool drawn = format ? cgram_export_run(format, &rendering.job, &result, report)
+                            : draw_here(&rendering.job, &result, report);
+
+        status = drawn ? output_write(arguments, &result, report) : EXIT_FAILED;
+    }
     cgram_buffer_release(&result);
-    input_close(&input);
+    rendering_close(&rendering);
     return status;
 }
 
@@ -75,7 +78,7 @@ const struct command preview_command = {
     .name = "preview",
     .operand = "[FILE]",
     .about = "Show the panel as it will look, in the terminal or as a picture",
-    .flags = {flags, planning_flags, reading_flags},
+    .flags = {flags, state_flags, planning_flags, reading_flags},
     .run = run,
     .more_help = more_help,
 };

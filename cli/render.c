@@ -1,5 +1,6 @@
 #include "render.h"
 #include "output.h"
+#include "state.h"
 
 const struct cgram_format *render_format(const struct arguments *arguments, const char *name)
 {
@@ -19,25 +20,51 @@ void render_list_formats(bool pictures_only, const char *indent, struct cgram_bu
             cgram_buffer_printf(out, "%s%-15s %s\n", indent, format->name, format->about);
 }
 
-enum exit_status render(const struct arguments *arguments, const struct cgram_format *format,
-                        struct input *input, struct cgram_buffer *out, struct cgram_report *report)
+static bool add_state(struct cgram_export *job, const struct arguments *arguments,
+                      struct cgram_report *report)
 {
-    struct cgram_export job = {
+    /* Silently at first: the format reports the page's warnings itself. */
+    const struct cgram_page *page = cgram_plan_choose(job->plan, job->screen, NULL);
+
+    if (!page) {
+        cgram_plan_choose(job->plan, job->screen, report);
+        return false;
+    }
+    job->state = state_view(arguments, page, 0, report);
+    job->at_ms = arguments->at_ms.value;
+    return job->state != NULL;
+}
+
+enum exit_status rendering_open(struct rendering *rendering, const struct arguments *arguments,
+                                bool with_state, struct cgram_report *report)
+{
+    struct input *input = &rendering->input;
+    enum exit_status status = input_open(input, arguments, report);
+
+    rendering->job = (struct cgram_export){
+        .plan = input->plan,
+        .options = &input->options,
+        .languages = input->languages,
+        .language_count = input->language_count,
         .screen = arguments->screen,
         .prefix = arguments->prefix,
         .player = arguments->player,
+        .view = arguments->view,
         .scale = arguments->scale,
         .glyphs = arguments->glyphs.words,
         .glyph_count = arguments->glyphs.count,
         .hex = arguments->hex,
     };
-    enum exit_status status = input_open(input, arguments, report);
-
     if (status != EXIT_DONE)
         return status;
-    job.plan = input->plan;
     return output_spares_inputs(arguments, input->document, arguments->output, report) &&
-                   cgram_export_run(format, &job, out, report)
+                   (!with_state || add_state(&rendering->job, arguments, report))
                ? EXIT_DONE
                : EXIT_FAILED;
+}
+
+void rendering_close(struct rendering *rendering)
+{
+    cgram_view_free(rendering->job.state);
+    input_close(&rendering->input);
 }

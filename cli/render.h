@@ -1,4 +1,4 @@
-/* What export and preview share: from the flags to a format's bytes. */
+/* What export and preview share: from the flags to a job for a format. */
 #ifndef CGRAM_CLI_RENDER_H
 #define CGRAM_CLI_RENDER_H
 
@@ -7,9 +7,16 @@
 
 #define MAX_SCALE 64
 
-/* Reads and plans into `input`, for the caller to close, and appends the format's bytes. */
-enum exit_status render(const struct arguments *arguments, const struct cgram_format *format,
-                        struct input *input, struct cgram_buffer *out, struct cgram_report *report);
+struct rendering {
+    struct input input;
+    struct cgram_export job;
+};
+
+/* Reads, plans and fills in the job. `with_state` gives it a view of the chosen screen. Close it in
+ * either case. */
+enum exit_status rendering_open(struct rendering *rendering, const struct arguments *arguments,
+                                bool with_state, struct cgram_report *report);
+void rendering_close(struct rendering *rendering);
 
 /* NULL, with a usage error, for an unknown name. */
 const struct cgram_format *render_format(const struct arguments *arguments, const char *name);

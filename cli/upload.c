@@ -1,5 +1,6 @@
 /* Puts a screen on a display, and keeps it there as the file, the time and standard input go on. */
 #include "libcgram/base/path.h"
+#include "state.h"
 #include "system/system.h"
 #include "upload_display.h"
 #include "upload_feed.h"
@@ -7,12 +8,16 @@
 #include <string.h>
 
 #define RECONNECT_AFTER SYSTEM_SECOND
+/* So that the file's own values do not flash up before the script's. */
+#define WAIT_FOR_FIRST_VALUES (250 * SYSTEM_MS)
 #define MOST_REFRESH_SECONDS 86400
 
 static const struct flag flags[] = {
     {"screen", 0, "NAME", "The screen to show, if not the first", INTO(screen)},
     {"watch", 0, NULL, "Show FILE again each time it is saved", INTO(watch)},
-    {"play", 0, NULL, "Run the animations", INTO(play)},
+    {"play", 0, NULL, "Run the animations and the scrolling text", INTO(play)},
+    {"values", 0, NULL, "Take lines NAME=VALUE from standard input, for the screen's fields",
+     INTO(values)},
     {"stream", 0, NULL, "Take the rows from standard input, a line for each", INTO(stream)},
     {"glyphs-only", 0, NULL, "Load the glyphs, and leave the text alone", INTO(glyphs_only)},
     {"refresh", 0, "SECONDS", "Initialise and rewrite at this interval, without a flicker",
@@ -44,7 +49,13 @@ static uint64_t earlier(uint64_t one, uint64_t other)
 
 static bool is_fed(const struct arguments *arguments)
 {
-    return arguments->stream;
+    return arguments->stream || arguments->values;
+}
+
+/* A display of values behaves as firmware does, unless --at stops its clock. */
+static bool is_playing(const struct arguments *arguments)
+{
+    return arguments->play || (arguments->values && !arguments->at_ms.given);
 }
 
 static uint64_t refresh_interval(const struct arguments *arguments)
@@ -75,15 +86,22 @@ static enum exit_status load(struct upload *upload)
     return status;
 }
 
+static uint64_t content_ms(const struct upload *upload, uint64_t now)
+{
+    uint64_t played = is_playing(upload->arguments) ? (now - upload->began) / SYSTEM_MS : 0;
+
+    return upload->arguments->at_ms.value + played;
+}
+
 static void show_frame(struct upload *upload, uint64_t now)
 {
     struct content *content = &upload->content;
-    bool playing = upload->arguments->play;
-    uint64_t next_ms = content_draw(content, playing ? (now - upload->began) / SYSTEM_MS : 0);
+    uint64_t next_ms = content_draw(content, content_ms(upload, now));
 
-    upload->next_frame =
-        playing && next_ms != CGRAM_NEVER ? upload->began + next_ms * SYSTEM_MS : SYSTEM_NEVER;
-    link_show(&upload->link, content->input.document, &content->frame);
+    upload->next_frame = SYSTEM_NEVER;
+    if (is_playing(upload->arguments) && next_ms != CGRAM_NEVER)
+        upload->next_frame = upload->began + (next_ms - upload->arguments->at_ms.value) * SYSTEM_MS;
+    link_show(&upload->link, content);
 }
 
 /* Does what is due. False if the display is not showing the content. */
@@ -138,9 +156,13 @@ static void take_events(struct upload *upload)
     system_wait(sources, SOURCE_COUNT, earlier(due, upload->feed.show_by));
     if (sources[DISPLAY].ready && !link_check(&upload->link))
         upload->next_connect = system_now() + RECONNECT_AFTER;
+    /* With a clock that stands still, text shows as if --set had given it. */
+    if (upload->arguments->values && sources[INPUT].ready)
+        content_set_clock(&upload->content,
+                          is_playing(upload->arguments) ? content_ms(upload, system_now()) : 0);
     if (sources[FILES].ready)
         load(upload);
-    if (fed)
+    if (fed && !upload->content.view_failed)
         feed_take(&upload->feed);
 }
 
@@ -157,6 +179,9 @@ static bool show_first_frame(struct upload *upload)
 {
     uint64_t interval = refresh_interval(upload->arguments);
 
+    if (upload->arguments->values &&
+        feed_await(&upload->feed, system_now() + WAIT_FOR_FIRST_VALUES))
+        feed_take(&upload->feed);
     upload->began = system_now();
     upload->next_refresh = interval ? upload->began + interval : SYSTEM_NEVER;
     return update_display(upload, upload->began) &&
@@ -171,6 +196,8 @@ static bool follow(struct upload *upload)
         take_events(upload);
         if (atomic_load(upload->interrupted))
             break;
+        if (upload->content.view_failed)
+            return false;
         update_display(upload, system_now());
         if (!print_simulator(upload))
             return false;
@@ -192,6 +219,12 @@ static enum exit_status check_flags(const struct arguments *arguments)
     if (arguments->stream && (file_is_stdin || arguments->text.count > 0 || arguments->screen))
         return usage_error(arguments, "--stream takes its rows from standard input, so it goes "
                                       "with neither --text, --screen nor - as FILE");
+    if (arguments->stream && (arguments->values || arguments->languages.count > 0))
+        return usage_error(
+            arguments,
+            "--stream takes finished rows, so it goes with neither --values nor --language");
+    if (arguments->values && (!file || file_is_stdin))
+        return usage_error(arguments, "--values needs a FILE that has the fields, other than -");
     return EXIT_DONE;
 }
 
@@ -240,6 +273,6 @@ const struct command upload_command = {
     .operand = "[FILE]",
     .about = "Put the glyphs and a screen on a display",
     .takes_bus = true,
-    .flags = {connection_flags, flags, planning_flags, reading_flags},
+    .flags = {connection_flags, flags, state_flags, planning_flags, reading_flags},
     .run = run,
 };

@@ -1,6 +1,7 @@
 #include "upload_content.h"
 
 #include "output.h"
+#include "state.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ static struct cgram_plan *plan_rows(const struct content *content,
 
     for (unsigned row = 0; row < CGRAM_MAX_ROWS; row++)
         text[row] = row < count ? cgram_buffer_text(&rows->text[row]) : "";
-    return cgram_plan_new(document, &options, report);
+    return cgram_plan_in_language(document, &options, 0, CGRAM_PLAN_LENIENT, report);
 }
 
 /* Parts the messages about rows from those about FILE. Either report may be NULL. */
@@ -59,11 +60,28 @@ static bool trace_spares_inputs(const struct arguments *arguments,
 {
     const char *trace = arguments->connection.trace;
 
-    if (trace && arguments->stream && cgram_file_same("/dev/stdin", trace))
+    if (trace && (arguments->stream || arguments->values) && cgram_file_same("/dev/stdin", trace))
         return cgram_error(report, (struct cgram_place){.file = trace},
-                           "the rows come from this file, so it is also an input; give the trace "
+                           "standard input is this file, so it is also an input; give the trace "
                            "another name");
     return output_spares_inputs(arguments, document, trace, report);
+}
+
+static bool show_page(struct content *content, const struct cgram_page *page,
+                      struct cgram_report *report)
+{
+    const struct arguments *arguments = content->arguments;
+
+    content->changed = true;
+    if (!content->view) {
+        content->view =
+            state_view(arguments, page, arguments->stream ? CGRAM_VIEW_KEEP_SLOTS : 0, report);
+        return content->view != NULL;
+    }
+    content->view_failed = !cgram_view_show(content->view, page, report);
+    if (!content->view_failed)
+        cgram_view_select(content->view, arguments->selected_row.value);
+    return !content->view_failed;
 }
 
 enum exit_status content_load(struct content *content, struct cgram_report *report)
@@ -77,23 +95,23 @@ enum exit_status content_load(struct content *content, struct cgram_report *repo
         status = input_open(&input, arguments, report);
         if (status == EXIT_DONE)
             page = cgram_plan_choose(input.plan, arguments->screen, report);
-    } else if ((input.document = input_read(arguments, report)) != NULL) {
+    } else if ((status = input_read(&input, arguments, report)) == EXIT_DONE) {
         input.plan = plan_rows(content, input.document, &content->rows, CGRAM_MAX_ROWS, report);
         page = choose_page(input.plan, (struct message_router){&content->rows, NULL, report});
     }
-    if (!page || !trace_spares_inputs(arguments, input.document, report)) {
+    if (!page || !trace_spares_inputs(arguments, input.document, report) ||
+        !show_page(content, page, report)) {
         input_close(&input);
         return status == EXIT_DONE ? EXIT_FAILED : status;
     }
     input_close(&content->input);
     content->input = input;
-    content->page = page;
-    content->changed = true;
     return EXIT_DONE;
 }
 
 void content_release(struct content *content)
 {
+    cgram_view_free(content->view);
     input_close(&content->input);
     rows_release(&content->rows);
 }
@@ -119,14 +137,48 @@ bool content_set_rows(struct content *content, const struct rows *rows, struct c
         return false;
     cgram_plan_free(content->input.plan);
     content->input.plan = plan;
-    content->page = cgram_plan_page(plan, 0);
-    content->changed = true;
-    return true;
+    return show_page(content, cgram_plan_page(plan, 0), report);
+}
+
+static void pass_on_as_warning(void *context, const struct cgram_message *message)
+{
+    struct cgram_report *report = context;
+    struct cgram_message milder = *message;
+
+    if (milder.severity == CGRAM_ERROR)
+        milder.severity = CGRAM_WARNING;
+    report->receive(report->context, &milder);
+}
+
+void content_assign(struct content *content, const struct input_lines *line,
+                    struct cgram_report *report)
+{
+    struct cgram_report warnings = {.receive = pass_on_as_warning, .context = report};
+    struct cgram_place place = {STDIN_NAME, line->number, 1};
+    bool blank = line->text[strspn(line->text, " \t")] == '\0';
+
+    if (!blank && cgram_view_assign(content->view, line->text, place, &warnings))
+        content->changed = true;
+}
+
+void content_set_clock(struct content *content, uint64_t ms)
+{
+    struct cgram_frame unused;
+
+    cgram_view_frame(content->view, ms, &unused);
 }
 
 uint64_t content_draw(struct content *content, uint64_t ms)
 {
-    content->frame = *cgram_page_frame(content->page);
+    uint64_t next_ms = cgram_view_frame(content->view, ms, &content->frame);
+
+    for (unsigned controller = 0; controller < CGRAM_MAX_CONTROLLERS; controller++) {
+        for (unsigned slot = 0; slot < CGRAM_MAX_SLOTS; slot++) {
+            const struct cgram_slot_use *use = cgram_view_slot(content->view, controller, slot);
+
+            content->animated[controller][slot] = use && use->animated;
+        }
+    }
     content->changed = false;
-    return cgram_page_animate(content->page, ms, &content->frame);
+    return next_ms;
 }

@@ -9,10 +9,12 @@
 struct content {
     const struct arguments *arguments;
     struct input input;
-    const struct cgram_page *page;
+    struct cgram_view *view;  /* it keeps the fields' values from one version to the next */
+    bool view_failed;         /* memory ran out; only content_release() may follow */
     struct rows rows;         /* of --stream */
     struct cgram_frame frame; /* the last one drawn */
-    bool changed;             /* since then */
+    bool animated[CGRAM_MAX_CONTROLLERS][CGRAM_MAX_SLOTS]; /* its slots that hold an animation */
+    bool changed;                                          /* since then */
 };
 
 /* Reads FILE, or reads it again. After a failure the content is as it was. */
@@ -26,6 +28,12 @@ void content_check_rows(const struct content *content, const struct rows *rows,
 bool content_set_rows(struct content *content, const struct rows *rows,
                       struct cgram_report *report);
 
+/* Takes a line NAME=VALUE. One that is wrong gets a warning, and changes nothing. */
+void content_assign(struct content *content, const struct input_lines *line,
+                    struct cgram_report *report);
+
+/* Text that comes after this call starts to scroll at this time. */
+void content_set_clock(struct content *content, uint64_t ms);
 /* Sets `frame` as it is at a time. Returns the time of its next change, or CGRAM_NEVER. */
 uint64_t content_draw(struct content *content, uint64_t ms);
 

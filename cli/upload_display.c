@@ -38,23 +38,63 @@ static bool was_opened_for(const struct display_link *link, const struct cgram_d
            strcmp(cgram_rom_name(cgram_document_rom(document)), link->rom_name.data) == 0;
 }
 
-bool link_show(struct display_link *link, const struct cgram_document *document,
-               const struct cgram_frame *frame)
+static bool send_frame(struct display_link *link, const struct cgram_frame *frame, bool in_place)
 {
-    struct cgram_report *report = &link->messages.report;
-    unsigned flags = link->arguments->glyphs_only ? CGRAM_CHANGE_GLYPHS_ONLY : 0;
+    unsigned flags = (in_place ? CGRAM_CHANGE_IN_PLACE : 0) |
+                     (link->arguments->glyphs_only ? CGRAM_CHANGE_GLYPHS_ONLY : 0);
+
+    link->frame = *frame;
+    return cgram_display_show(link->display, frame, flags, &link->messages.report);
+}
+
+/* Whether the slot holds an animation whose cells all stay where they are. */
+static bool animates_in_place(const struct cgram_frame *shown, const struct content *content,
+                              unsigned controller, unsigned slot)
+{
+    const struct cgram_frame *next = &content->frame;
+    uint8_t code = cgram_slot_code(next->cell, slot);
+
+    if (!content->animated[controller][slot] || shown->cell != next->cell)
+        return false;
+    for (unsigned row = 0; row < next->geometry.rows; row++)
+        for (unsigned column = 0; column < next->geometry.columns; column++)
+            if (cgram_geometry_controller(next->geometry, row) == controller &&
+                shown->codes[row][column] == code && next->codes[row][column] != code)
+                return false;
+    return true;
+}
+
+/* A slot's cells are blanked while it is reloaded. For an animation, or a glyph that is being
+ * drawn, that would flicker: those are rewritten in place. */
+static bool send_change(struct display_link *link, const struct content *content)
+{
+    const struct cgram_frame *next = &content->frame;
+    struct cgram_frame between = link->frame;
+
+    if (memcmp(next->codes, between.codes, sizeof next->codes) == 0)
+        return send_frame(link, next, true);
+    for (unsigned controller = 0; controller < CGRAM_MAX_CONTROLLERS; controller++)
+        for (unsigned slot = 0; slot < CGRAM_MAX_SLOTS; slot++)
+            if (animates_in_place(&between, content, controller, slot))
+                between.banks[controller].slots[slot] = next->banks[controller].slots[slot];
+    return (memcmp(between.banks, link->frame.banks, sizeof between.banks) == 0 ||
+            send_frame(link, &between, true)) &&
+           send_frame(link, next, false);
+}
+
+bool link_show(struct display_link *link, const struct content *content)
+{
+    const struct cgram_document *document = content->input.document;
 
     if (link->display && !was_opened_for(link, document))
         close_display(link);
-    /* Where only dots change, as in an animation, blanking their cells would flicker. */
-    if (link->display && memcmp(frame->codes, link->frame.codes, sizeof frame->codes) == 0)
-        flags |= CGRAM_CHANGE_IN_PLACE;
-    if (!link->display)
-        open_display(link, document);
-    link->frame = *frame;
-    return close_on_failure(
-        link, link->display && cgram_display_show(link->display, frame, flags, report) &&
-                  (!link->arguments->verify || cgram_display_verify(link->display, report)));
+
+    bool shown = link->display
+                     ? send_change(link, content)
+                     : open_display(link, document) && send_frame(link, &content->frame, false);
+    return close_on_failure(link,
+                            shown && (!link->arguments->verify ||
+                                      cgram_display_verify(link->display, &link->messages.report)));
 }
 
 bool link_refresh(struct display_link *link)

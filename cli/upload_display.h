@@ -4,6 +4,7 @@
 
 #include "connection.h"
 #include "repeat_filter.h"
+#include "upload_content.h"
 
 struct display_link {
     const struct arguments *arguments;
@@ -20,8 +21,7 @@ struct display_link {
 };
 
 /* Each closes the display if it fails. */
-bool link_show(struct display_link *link, const struct cgram_document *document,
-               const struct cgram_frame *frame);
+bool link_show(struct display_link *link, const struct content *content);
 bool link_refresh(struct display_link *link);
 bool link_check(struct display_link *link);
 

@@ -70,16 +70,18 @@ static void read_once(struct feed *feed)
     for (enum line_event event; (event = input_lines_next(&feed->lines)) != LINE_NONE;) {
         if (event == LINE_FORM_FEED)
             take_form_feed(feed);
-        else
+        else if (feed->content->arguments->stream)
             take_row(feed);
+        else
+            content_assign(feed->content, &feed->lines, &feed->messages.report);
     }
 }
 
-static bool has_input(const struct feed *feed)
+bool feed_await(const struct feed *feed, uint64_t deadline)
 {
     struct system_source input = {.event = SYSTEM_INPUT, .descriptor = SYSTEM_STDIN};
 
-    return !feed->lines.input_ended && system_wait(&input, 1, 0);
+    return !feed->lines.input_ended && system_wait(&input, 1, deadline);
 }
 
 static void show_rows(struct feed *feed, const struct rows *rows)
@@ -93,7 +95,7 @@ void feed_take(struct feed *feed)
     uint64_t deadline = system_now() + LONGEST_READING;
 
     feed->screen_count = 0;
-    while (has_input(feed)) {
+    while (feed_await(feed, 0)) {
         read_once(feed);
         if (system_now() >= deadline)
             break;

@@ -17,6 +17,8 @@ struct feed {
 };
 
 void feed_start(struct feed *feed, struct content *content, struct cgram_report *report);
+/* Waits for input. False at the deadline, and once the input has ended. */
+bool feed_await(const struct feed *feed, uint64_t deadline);
 /* Takes all that has come, and gives the content the newest of it. Does not wait. Call it when
  * there is input, and at `show_by`. */
 void feed_take(struct feed *feed);

@@ -1,5 +1,5 @@
 # cgram_add_header(<target> INPUT <file>... [OUTPUT <name>] [PREFIX <prefix>] [FORMAT <format>]
-#                  [PLAYER] [OPTIONS <flag>...])
+#                  [VIEW] [PLAYER] [LANGUAGE <tag>...] [SPLIT] [OPTIONS <flag>...])
 #
 # Lets <target> #include "<stem of file>.h", and makes that again whenever an input changes.
 # Whoever includes this file sets the global property CGRAM_TOOL to the host's cgram, and
@@ -13,7 +13,7 @@ cmake_policy(VERSION 3.21)
 # is named through a link in <state>.
 function(_cgram_rewrite_depfile state base output)
   file(READ "${state}/cgram.d" rules)
-  string(REGEX MATCH "^[^\n]*" rule "${rules}")
+  string(REGEX MATCH ": [^\n]*" rule "${rules}")
   string(REGEX MATCHALL "([^ \\]|\\\\.)+" paths "${rule}")
   list(POP_FRONT paths)
   file(RELATIVE_PATH rule "${base}" "${output}")
@@ -36,15 +36,16 @@ function(_cgram_rewrite_depfile state base output)
   file(WRITE "${state}/build.d" "${rule}\n")
 endfunction()
 
-# Adds the command that makes <header> from <input>. The other arguments are flags for cgram.
-function(_cgram_add_command input header)
+# Adds the command that makes <header> from <input>, and <source> unless that is empty. The other
+# arguments are flags for cgram.
+function(_cgram_add_command input header source)
   get_property(tool GLOBAL PROPERTY CGRAM_TOOL)
   get_property(tool_target GLOBAL PROPERTY CGRAM_TOOL_TARGET)
   cmake_path(GET header PARENT_PATH header_folder)
   cmake_path(GET header FILENAME name)
   string(MD5 hash "${header}")
   set(state ${CMAKE_BINARY_DIR}/CMakeFiles/cgram/${hash})
-  set(outputs ${header})
+  set(outputs ${header} ${source})
   set(base ${CMAKE_CURRENT_BINARY_DIR})
   set(depfile ${state}/build.d)
 
@@ -79,7 +80,8 @@ function(_cgram_add_command input header)
 endfunction()
 
 function(cgram_add_header target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "PLAYER" "OUTPUT;PREFIX;FORMAT" "INPUT;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "VIEW;PLAYER;SPLIT" "OUTPUT;PREFIX;FORMAT"
+                        "INPUT;LANGUAGE;OPTIONS")
   list(LENGTH arg_INPUT input_count)
   if(NOT TARGET ${target} OR input_count EQUAL 0 OR arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "Call it as cgram_add_header(<existing target> INPUT <file>...).")
@@ -98,6 +100,26 @@ function(cgram_add_header target)
   if(arg_PLAYER)
     list(APPEND flags --player)
   endif()
+  if(arg_VIEW)
+    list(APPEND flags --view)
+  endif()
+  foreach(tag IN LISTS arg_LANGUAGE)
+    list(APPEND flags --language ${tag})
+  endforeach()
+
+  get_target_property(type ${target} TYPE)
+  set(include_scope PUBLIC)
+  set(source_scope PRIVATE)
+  if(type STREQUAL "INTERFACE_LIBRARY")
+    set(include_scope INTERFACE)
+    set(source_scope INTERFACE)
+  endif()
+  # CMake passes over a .c file in a project that has only C++.
+  get_property(enabled GLOBAL PROPERTY ENABLED_LANGUAGES)
+  set(source_extension .c)
+  if(arg_FORMAT STREQUAL "arduino" OR NOT "C" IN_LIST enabled)
+    set(source_extension .cpp)
+  endif()
 
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/cgram-headers/${target})
   foreach(input IN LISTS arg_INPUT)
@@ -114,7 +136,14 @@ function(cgram_add_header target)
                           "Give ${input} a call of its own, with another OUTPUT and PREFIX.")
     endif()
     set_property(GLOBAL APPEND PROPERTY CGRAM_HEADERS "${target}/${name}")
-    _cgram_add_command(${input} ${header} ${flags})
+    if(arg_SPLIT)
+      cmake_path(REPLACE_EXTENSION header LAST_ONLY ${source_extension} OUTPUT_VARIABLE source)
+      _cgram_add_command(${input} ${header} ${source} ${flags} --source ${source})
+      target_sources(${target} ${source_scope} ${source})
+      set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES GENERATED ON)
+    else()
+      _cgram_add_command(${input} ${header} "" ${flags})
+    endif()
 
     # A target of its own, since a command belongs to this folder and <target> may not.
     string(MAKE_C_IDENTIFIER "${target}_${name}" maker)
@@ -125,13 +154,7 @@ function(cgram_add_header target)
     add_custom_target(${maker} DEPENDS ${header})
     add_dependencies(${target} ${maker})
   endforeach()
-
-  get_target_property(type ${target} TYPE)
-  set(scope PUBLIC)
-  if(type STREQUAL "INTERFACE_LIBRARY")
-    set(scope INTERFACE)
-  endif()
-  target_include_directories(${target} ${scope} $<BUILD_INTERFACE:${folder}>)
+  target_include_directories(${target} ${include_scope} $<BUILD_INTERFACE:${folder}>)
 endfunction()
 
 # The build runs this file as a script, after each export.

@@ -18,9 +18,9 @@ TARGET = "add_library(fw INTERFACE)\nadd_custom_target(everything ALL)\nadd_depe
 
 
 class AddHeader(Case):
-    def configure(self, generator, source, build, **options):
+    def configure(self, generator, source, build, *flags, **options):
         self.build_folder = self.folder / build
-        return self.run_program("cmake", "-G", generator, "-S", source, "-B", build, **options)
+        return self.run_program("cmake", "-G", generator, "-S", source, "-B", build, *flags, **options)
 
     def build(self):
         return self.run_program("cmake", "--build", self.build_folder).out
@@ -88,6 +88,35 @@ class AddHeader(Case):
             headers = self.build_folder / "cgram-headers/fw"
             self.run_program("gcc", "-c", "main.c", "-I", headers)
             self.assertNotEqual((headers / "меню.h").read_text(), (headers / "часы.h").read_text())
+
+    def test_a_split_view_links_and_follows_the_po_files_of_its_languages(self):
+        catalog = 'msgid "Sound"\nmsgstr "%s"\n'
+        self.write("source/menu.cgram", 'cgram 1\nlanguage cs a#b/cs.po\nlanguage de a#b/de.po\nscreen home\n"Sound"\n')
+        main = """#include "menu.h"
+            #include <stdio.h>
+            static void print(void *context, uint8_t controller, uint8_t rs, uint8_t byte) { if (rs) putchar(byte); }
+            int main(void)
+            {
+                struct menu_view view;
+                menu_view_start(&view, print, NULL);
+                menu_view_language(&view, menu_language_cs);
+                menu_view_show(&view, menu_screen_home);
+                menu_view_update(&view, 0);
+            }"""
+        self.write("source/CMakeLists.txt", f"{START}enable_language(${{LANGUAGE}})\nadd_subdirectory(app)\n"
+                   "cgram_add_header(fw INPUT menu.cgram VIEW LANGUAGE source cs SPLIT)\n")
+        for generator, language, name in [("Ninja", "C", "main.c"), ("Unix Makefiles", "CXX", "main.cpp")]:
+            czech, german = (self.write(f"source/a#b/{tag}.po", catalog % "Old") for tag in ("cs", "de"))
+            self.write(f"source/app/{name}", main)
+            self.write("source/app/CMakeLists.txt", f"add_executable(fw {name})\n")
+            self.configure(generator, "source", generator, f"-DLANGUAGE={language}")
+            self.build()
+            self.assertIn("Old", self.run_program(self.build_folder / "app/fw").out)
+            self.save(german, catalog % "Ton")
+            self.assertNotIn("Making", self.build())
+            self.save(czech, catalog % "New")
+            self.build()
+            self.assertIn("New", self.run_program(self.build_folder / "app/fw").out)
 
     def test_two_inputs_of_one_name_are_refused(self):
         self.write("source/CMakeLists.txt", f"{START}{TARGET}cgram_add_header(fw INPUT a/icons.cgram b/icons.cgram)\n")

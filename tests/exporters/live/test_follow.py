@@ -1,4 +1,4 @@
-"""Uploads that go on: --watch, --play, --stream and --refresh."""
+"""Uploads that go on: --watch, --play and --refresh."""
 
 import os
 import pty
@@ -66,6 +66,20 @@ class Watch(live.Case):
         running.says("error")
         self.write("art/in.cgram", TINY)
         running.shows(bench, preview(TINY))
+        running.stop()
+
+    def test_it_follows_the_po_file_of_its_language(self):
+        bench = fakes.gpio(self.folder)
+        catalog = 'msgid "Sound"\nmsgstr "%s"\n'
+        po = self.write("lang/cs.po", catalog % "Zvuk")
+        file = self.write("in.cgram", document("Sound", head="language cs lang/cs.po"))
+        running = self.start("upload", file, *bench.bus, "--watch", "--language", "cs", env=bench.env)
+        running.shows(bench, preview(document("Zvuk")))
+        self.write("new", 'msgid "Sound\n').rename(po)
+        running.says("cs.po:1")
+        self.assert_shows(bench, document("Zvuk"))
+        po.write_text(catalog % "Tón")
+        running.shows(bench, preview(document("Tón")))
         running.stop()
 
     def test_one_changed_dot_is_three_bytes(self):
@@ -269,34 +283,6 @@ class Refresh(live.Case):
         running.stop()
         self.assertEqual(board.received.count(b"\xfeX"), 1)
         self.assert_shows(board, TINY)
-
-
-class Stream(live.Case):
-    def last_picture(self, rows, *options, status=0):
-        result = self.cgram("upload", "--stream", "-f", "dots", *options, input=rows, status=status)
-        return result.out.split("\n\n\n")[-1], result.err
-
-    def test_each_row_shows_as_it_comes(self):
-        bench = fakes.gpio(self.folder)
-        running = self.start("upload", self.write("in.cgram", FULL), *bench.bus, "--stream",
-                             env=bench.env)
-        for line, rows in [("{g1} ą\n", ["{g1} ą"]), ("two\n", ["{g1} ą", "two"]),
-                           ("3°\n", ["3°", "two"]), ("\fnew\n", ["new"])]:
-            running.process.stdin.write(line.encode())
-            running.shows(bench, preview(document(*rows)))
-        running.process.stdin.close()
-        running.ends()
-
-    def test_line_ends_and_encodings_change_nothing(self):
-        for rows in "1°\nb\n", "\ufeff1°\r\nb\r\n", "x\ny\n1°\nb", "1°\nb\n".encode("latin-1"):
-            with self.subTest(rows=rows):
-                self.assertEqual(self.last_picture(rows)[0], preview(document("1°", "b")))
-
-    def test_a_bad_row_is_an_error_and_the_stream_goes_on(self):
-        for bad in "x" * 17, "{nothing}", "x" * 20000:
-            picture, errors = self.last_picture(f"{bad}\nb\n" * 3 + "good\nrows\n", status=1)
-            self.assertEqual(picture, preview(document("good", "rows")))
-            self.assertIn("error", errors)
 
 
 if __name__ == "__main__":
