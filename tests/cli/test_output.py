@@ -92,6 +92,16 @@ class Output(Case):
         self.run_program("make", f"CGRAM={shlex.quote(str(CGRAM))}")
         self.assertEqual((self.folder / "icons.d").read_text(), "icons.h: icons.cgram\n")
 
+    def test_ninja_reads_the_depfile_and_its_empty_rules(self):
+        rom = self.write("my #1: $rom.rom", self.cgram("rom", "a00", "-f", "rom").out)
+        self.write("icons.cgram", f"cgram 1\nrom {rom.name}\n" + ICON[8:])
+        self.write("build.ninja", f"rule cgram\n command = {shlex.quote(str(CGRAM))} export $in -o $out --depfile $out.d\n"
+                   " depfile = $out.d\nbuild icons.h: cgram icons.cgram\n")
+        self.run_program("ninja")
+        self.assertIn("no work to do", self.run_program("ninja").out)
+        os.utime(rom, (2**31 - 1, 2**31 - 1))
+        self.assertNotIn("no work to do", self.run_program("ninja").out)
+
     def test_a_picture_is_png_unless_its_name_says_otherwise(self):
         for name, start in [("a.png", b"\x89PNG"), ("a", b"\x89PNG"), ("a.SVG", b"<")]:
             self.cgram("preview", "icons.cgram", "-o", name)

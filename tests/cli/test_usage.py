@@ -87,6 +87,12 @@ class Usage(Case):
         self.assertEqual(self.complete("preview", "--rom", "cy"), ["cyrillic"])
         self.assertEqual(self.complete("list", "pan"), ["panels"])
         self.assertEqual(self.complete("export", "some"), [])
+        self.assertEqual(self.complete("import", "--ink", ""), ["dark", "light"])
+
+    def test_completion_takes_names_from_the_file(self):
+        self.write("a.cgram", "cgram 1\r\nlanguage cs cs.po\r\nfield temp number\r\n Screen domů\r\nscreen $HOME\r\n")
+        for flag, words in [("--screen", ["domů"]), ("--language", ["source", "cs"]), ("--set", ["temp="])]:
+            self.assertEqual(self.complete("preview", "a.cgram", flag, ""), words)
 
 
 if __name__ == "__main__":
