@@ -38,6 +38,16 @@ static void describe_page(const struct cgram_plan *plan, const struct cgram_page
     }
 }
 
+static bool report_problems(const struct input *input, struct cgram_report *report)
+{
+    if (input->language_count == 0)
+        return cgram_document_check(input->document, &input->options, report);
+
+    bool good = cgram_plan_check(input->plan, report);
+    cgram_plan_warn_untranslated(input->plan, report);
+    return good;
+}
+
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
 {
     struct cgram_buffer summary = {0};
@@ -48,9 +58,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
         !output_spares_inputs(arguments, input.document, arguments->output, report))
         status = EXIT_FAILED;
     if (status == EXIT_DONE) {
-        bool good = input.language_count > 0
-                        ? cgram_plan_check(input.plan, report)
-                        : cgram_document_check(input.document, &input.options, report);
+        bool good = report_problems(&input, report);
 
         for (size_t i = 0; i < cgram_plan_page_count(input.plan); i++) {
             const struct cgram_page *page = cgram_plan_page(input.plan, i);

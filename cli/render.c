@@ -2,6 +2,8 @@
 #include "output.h"
 #include "state.h"
 
+#include <string.h>
+
 const struct cgram_format *render_format(const struct arguments *arguments, const char *name)
 {
     const struct cgram_format *format = cgram_format_find(name);
@@ -50,6 +52,8 @@ enum exit_status rendering_open(struct rendering *rendering, const struct argume
         .prefix = arguments->prefix,
         .player = arguments->player,
         .view = arguments->view,
+        .output =
+            arguments->output && strcmp(arguments->output, "-") != 0 ? arguments->output : NULL,
         .scale = arguments->scale,
         .glyphs = arguments->glyphs.words,
         .glyph_count = arguments->glyphs.count,

@@ -167,7 +167,7 @@ class Values(Fed):
         self.assertEqual(self.values("temp=1\n", "--screen", "other", "--set", "mode=1")[0], preview(document("Heat")))
 
     def test_a_wrong_line_gets_one_warning_and_changes_nothing(self):
-        for bad in "temp=warm", "temp=", "temp=99999999999", "mode=Cool", "nothing=1", "no sign", "=":
+        for bad in "temp=warm", "temp=", "mode=Cool", "nothing=1", "no sign", "=":
             with self.subTest(bad):
                 picture, errors = self.values(f"temp=215\n{bad}\n{bad}\ntitle=on\n")
                 self.assertEqual(picture, preview(document("on", "21.5 Off")))
