@@ -58,7 +58,7 @@ TEST(a_scale_that_would_overflow_is_refused)
         struct messages messages;
         struct cgram_buffer out = {0};
         struct cgram_export job = {.plan = plan, .scale = 1U << 31};
-        assert_false(formats[i]->write(&job, &out, messages_start(&messages)));
+        assert_false(cgram_export_run(formats[i], &job, &out, messages_start(&messages)));
         assert_contains(messages.text, "over the limit");
         assert_int_equal(out.size, 0);
     }
