@@ -12,6 +12,8 @@ macro(cgram_set_build_flags)
   set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
   add_compile_definitions(_GNU_SOURCE $<$<PLATFORM_ID:Darwin>:_DARWIN_C_SOURCE>)
   add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2)
+  # Unlike GCC, clang asks for every member even in tables that name their fields.
+  add_compile_options($<$<C_COMPILER_ID:Clang,AppleClang>:-Wno-missing-field-initializers>)
   if(WIN32)
     add_compile_options("SHELL:-include \"${PROJECT_SOURCE_DIR}/system/windows/libc.h\"")
     # One file that needs no DLL beside it, with as much stack as on the other systems.

@@ -3,6 +3,7 @@
 Both must print, write and end alike, byte for byte. $CGRAM_TWIN names that program."""
 
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -19,11 +20,12 @@ def files_in(folder):
 
 
 def can_repeat(folder, arguments, options):
-    """Not a call that rests on what only Unix has: a fake device, a limit, a link, a file in /dev."""
+    """Not a call that rests on what only Unix has: a fake device, a limit, a link, a file in /dev,
+    or an argument that is not Unicode."""
     return (
         PROGRAM is not None
         and set(options) <= {"status", "input", "timeout"}
-        and not any("/dev/" in str(argument) for argument in arguments)
+        and not any(re.search("/dev/|[\udc80-\udcff]", str(argument)) for argument in arguments)
         and all((path.is_dir() or path.is_file()) and not path.is_symlink() for path in folder.rglob("*"))
     )
 
