@@ -9,8 +9,8 @@ import drawings
 import harness
 
 LOW_ROMS = {"a02"}
-# These ROM letters look like others: a tilde is flat, a cedilla is a comma, Й is short.
-AMBIGUOUS_IN_ROM = {"us2066-b": "ÃãÕõşЙ"}
+# These ROM letters look like others: a tilde is flat, a cedilla is a comma, Й is short, í is tall.
+AMBIGUOUS_IN_ROM = {"us2066-b": "ÃãÕõşЙ", "ws0010-western1": "í"}
 ROMS = sorted(path.stem for path in (drawings.FONTS / "roms").glob("*.rom"))
 
 
@@ -99,7 +99,8 @@ class Drawings(unittest.TestCase):
                 for one, other in itertools.permutations(filter(str.isalnum, names), 2)
                 if one in drawn and other not in [*same.get(one, []), *AMBIGUOUS_IN_ROM.get(rom_name, "")]
             ]
-            self.assertEqual(clashes, [], rom_name)
+            with self.subTest(rom_name):
+                self.assertEqual(clashes, [])
 
     def test_lookalikes_that_are_both_drawn_share_a_slot(self):
         for low in (False, True):
