@@ -33,6 +33,7 @@ static const struct cgram_format_entry entries[] = {
     {&cgram_format_bin, "Data", "Binary CGRAM Image"},
     {&cgram_format_json, "Data", "JSON"},
     {&cgram_format_bdf, "Data", "BDF Font"},
+    {&cgram_format_pot, "Data", "Template for Translators"},
 };
 
 const struct cgram_format_entry *cgram_format_entry_at(size_t index)
