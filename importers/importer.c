@@ -153,6 +153,14 @@ void import_leave(struct import *job, enum cgram_severity severity, struct cgram
     (severity == CGRAM_NOTE ? cgram_note : cgram_warning)(job->report, place, "%s", text);
 }
 
+bool import_is_first(struct import *job, enum single_message message)
+{
+    bool first = !(job->said >> message & 1);
+
+    job->said |= 1U << message;
+    return first;
+}
+
 static void warn_of_losses(struct import *job, const struct found_glyph *found, const char *name)
 {
     unsigned height = cgram_cell_height(import_cell(job));
@@ -221,11 +229,10 @@ bool import_set_character(struct import *job, struct cgram_glyph *glyph, uint32_
 
     if (kept && job->characters[kept / 8] >> kept % 8 & 1) {
         cgram_glyph_set_character(glyph, 0);
-        if (!job->told_of_twins)
+        if (import_is_first(job, MESSAGE_TWINS))
             cgram_note(job->report, import_place(job, 0, 0),
                        "\"%s\" gets no char=, as another glyph stands for U+%04X; only one may",
                        cgram_glyph_name(glyph), kept);
-        job->told_of_twins = true;
     }
     job->characters[kept / 8] |= (uint8_t)(1 << kept % 8);
     return true;

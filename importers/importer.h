@@ -8,6 +8,13 @@
 #define MESSAGES_OF_A_KIND 40
 #define UNICODE_SIZE 0x110000
 
+/* Messages that are given once for a file, however often their cause comes up. */
+enum single_message {
+    MESSAGE_TWINS,
+    MESSAGE_SLOT_ITEM,
+    MESSAGE_SPRITE,
+};
+
 /* One file being read. */
 struct import {
     const char *name;
@@ -22,7 +29,7 @@ struct import {
     unsigned unnamed;    /* glyphs that were given a number for a name */
     uint8_t *characters; /* a bit for each that has a glyph, or NULL before the first */
     bool may_be_empty;   /* the file is a whole document, which needs no glyph */
-    bool told_of_twins, told_of_slot_items; /* each is said once */
+    unsigned said;       /* a bit for each single message that was given */
     struct {
         size_t offset;
         unsigned lines, columns;
@@ -63,6 +70,8 @@ enum cgram_cell import_cell(const struct import *job);
 /* Tells what was not taken. After many such messages the rest are only counted. */
 void import_leave(struct import *job, enum cgram_severity severity, struct cgram_place place,
                   const char *format, ...) CGRAM_PRINTF(4, 5);
+/* True only the first time. */
+bool import_is_first(struct import *job, enum single_message message);
 /* Sums up what was only counted, and fails if there is no glyph. */
 bool import_finish(struct import *job);
 

@@ -8,6 +8,8 @@
 #include <string.h>
 
 #define NEWEST_VERSION 2
+#define VERSION_KEY "\"cgram\""
+#define SPACE " \t\n"
 /* No statement has more lines. */
 #define MAX_COMMENTED_LINE (CGRAM_MAX_FRAMES * (1 + CGRAM_MAX_ROWS * CGRAM_MAX_CELL_HEIGHT))
 
@@ -135,15 +137,39 @@ static bool read_each(const struct tree *tree, size_t root, const char *key,
     return true;
 }
 
+/* JSON has neither, but people add comments and paste Markdown's fences. */
+static bool is_comment_or_fence(const char *line)
+{
+    return *line == '#' || strncmp(line, "//", 2) == 0 || strncmp(line, "```", 3) == 0;
+}
+
 static bool recognise(const struct import *job)
 {
-    const char *text = cgram_buffer_text(&job->text), *key = strstr(text, "\"cgram\"");
+    const char *at = cgram_buffer_text(&job->text);
 
-    if (!key || text[strspn(text, " \t\n")] != '{')
+    for (at += strspn(at, SPACE); is_comment_or_fence(at); at += strspn(at, SPACE))
+        at += strcspn(at, "\n");
+    if (*at != '{')
         return false;
-    key += strlen("\"cgram\"");
-    key += strspn(key, " \t\n");
-    return *key == ':' && strchr("0123456789", key[1 + strspn(key + 1, " \t\n\"")]);
+    for (; (at = strchr(at, '"')) != NULL; at++) {
+        if (strncmp(at, VERSION_KEY, strlen(VERSION_KEY)) != 0)
+            continue;
+
+        const char *colon = at + strlen(VERSION_KEY) + strspn(at + strlen(VERSION_KEY), SPACE);
+
+        if (*colon == ':' && strchr("0123456789", colon[1 + strspn(colon + 1, SPACE "\"")]))
+            return true;
+    }
+    return false;
+}
+
+static void blank_comments_and_fences(char *text)
+{
+    for (char *at = text; *at; at += strcspn(at, "\n")) {
+        at += strspn(at, SPACE);
+        if (is_comment_or_fence(at))
+            memset(at, ' ', strcspn(at, "\n"));
+    }
 }
 
 static bool has_alias(const struct tree *tree)
@@ -208,6 +234,7 @@ static bool read_json(struct import *job)
 
     if (!recognise(job))
         return code_importer.read(job);
+    blank_comments_and_fences(job->text.data);
     if (!respell_for_yaml(job))
         return false;
     job->may_be_empty = true;

@@ -38,7 +38,7 @@ size_t tree_get(const struct tree *tree, size_t map, const char *key)
     for (size_t at = map + 1; nodes[map].kind == NODE_MAP && at < nodes[map].end;
          at = nodes[nodes[at].end].end)
         if (tree_text(tree, at) && strcasecmp(tree_text(tree, at), key) == 0)
-            return nodes[at].end;
+            return nodes[nodes[at].end].kind == NODE_NULL ? 0 : nodes[at].end;
     return 0;
 }
 
@@ -58,12 +58,15 @@ bool tree_number(const struct tree *tree, size_t node, long lowest, long highest
 {
     const char *text = tree_text(tree, node);
     bool negative = text && *text == '-';
+    struct span digits = {text ? text + negative : "", text ? strlen(text + negative) : 0};
     struct number read;
 
+    /* Some programs write every number with a point. */
+    if (digits.size > 2 && strcmp(digits.text + digits.size - 2, ".0") == 0)
+        digits.size -= 2;
     if (!node)
         return true;
-    if (text &&
-        literal_number((struct span){text + negative, strlen(text + negative)}, SYNTAX_C, &read)) {
+    if (literal_number(digits, SYNTAX_C, &read)) {
         read.value = negative ? -read.value : read.value;
         *number = (long)read.value;
         if (read.value >= lowest && read.value <= highest)

@@ -10,6 +10,7 @@ enum node_kind {
     NODE_LIST,
     NODE_MAP, /* its children are keys and values in turn */
     NODE_ALIAS,
+    NODE_NULL, /* as a key's value, it counts as missing */
 };
 
 /* A node's children follow it, up to `end`. Node 0 stands for one that is missing. */

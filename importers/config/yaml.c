@@ -65,6 +65,12 @@ static bool add(struct builder *builder, struct node node, const yaml_char_t *an
     return !tree->texts.failed || cgram_out_of_memory(tree->job->report);
 }
 
+static bool is_null(const yaml_event_t *event)
+{
+    return event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
+           strcmp((const char *)event->data.scalar.value, "null") == 0;
+}
+
 static bool follow(struct builder *builder, const yaml_event_t *event)
 {
     struct tree *tree = builder->tree;
@@ -75,7 +81,7 @@ static bool follow(struct builder *builder, const yaml_event_t *event)
     case YAML_STREAM_START_EVENT:
         return add(builder, (struct node){0}, NULL);
     case YAML_SCALAR_EVENT:
-        node.kind = NODE_SCALAR;
+        node.kind = is_null(event) ? NODE_NULL : NODE_SCALAR;
         node.value = store(tree, event->data.scalar.value);
         return add(builder, node, event->data.scalar.anchor);
     case YAML_ALIAS_EVENT:

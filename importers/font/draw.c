@@ -138,12 +138,14 @@ static bool add(const struct font *font, struct letter letter, struct box box, i
             if (is_lit(&slot->bitmap, x, y))
                 cgram_glyph_set_dot(glyph, 0, (unsigned)((int)x + across),
                                     (unsigned)((int)y + down), true);
-    if (columns * rows > 1)
-        import_leave(job, CGRAM_WARNING, import_place(job, 0, 0),
-                     "%s does not fit one cell, so it is a sprite of %dx%d", name, columns, rows);
-    else if (!letter.by_name_only && letter.character >= ' ' &&
-             (letter.character < 0x7f || letter.character >= 0xa0) &&
-             (letter.character < 0xd800 || letter.character > 0xdfff))
+    if (columns * rows > 1 && import_is_first(job, MESSAGE_SPRITE))
+        cgram_warning(job->report, import_place(job, 0, 0),
+                      "%s does not fit one cell, so it is a sprite of %dx%d, with no char=; so is "
+                      "any other letter that does not fit",
+                      name, columns, rows);
+    if (columns * rows == 1 && !letter.by_name_only && letter.character >= ' ' &&
+        (letter.character < 0x7f || letter.character >= 0xa0) &&
+        (letter.character < 0xd800 || letter.character > 0xdfff))
         cgram_glyph_set_character(glyph, letter.character);
     return true;
 }

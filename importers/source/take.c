@@ -86,8 +86,7 @@ static bool add(const struct program *program, const struct array *array, struct
     if (decision.surplus)
         import_leave(job, CGRAM_WARNING, place, "left out the last number, which follows \"%s\"",
                      cgram_glyph_name(glyph));
-    if (array->follows_slot && !array->member && !job->told_of_slot_items) {
-        job->told_of_slot_items = true;
+    if (array->follows_slot && !array->member && import_is_first(job, MESSAGE_SLOT_ITEM)) {
         cgram_note(job->report, place, "the item before the 8 rows of \"%s\" is taken for its slot",
                    cgram_glyph_name(glyph));
     }

@@ -80,29 +80,24 @@ static bool is_only_comment(const char *text)
     return !scanner_next_line(&scanner) && strchr(text, '/') && !strchr(text, '\r');
 }
 
-/* A comment at a line that has one is joined to it, which keeps the list no longer than the item.
- */
-static bool add_remark(struct item *item, unsigned line, const char *text)
+static bool add_remark(struct item *item, unsigned line, const char *text,
+                       struct cgram_report *report)
 {
     struct remark **at = &item->remarks;
-    struct cgram_buffer joined = {0};
 
     while (*at && (*at)->above < line)
         at = &(*at)->next;
 
-    struct remark *next = *at, *replaced = next && next->above == line ? next : NULL, *added = NULL;
-
     /* The blank line above a new item yields, since the comment brings its own. */
+    struct remark *next = *at, *replaced = next && next->above == line ? next : NULL;
+
     if (replaced && strchr(replaced->text, '/'))
-        cgram_buffer_puts(&joined, replaced->text);
-    cgram_buffer_puts(&joined, text);
-    if (!joined.failed && remark_add(&added, line, span_of(joined.data))) {
-        added->next = replaced ? replaced->next : next;
-        *at = added;
-        free(replaced);
-    }
-    cgram_buffer_release(&joined);
-    return added != NULL;
+        return cgram_error(report, CGRAM_NOWHERE, "that line has a comment already; join the two");
+    if (!remark_add(at, line, span_of(text)))
+        return cgram_out_of_memory(report);
+    (*at)->next = replaced ? replaced->next : next;
+    free(replaced);
+    return true;
 }
 
 bool cgram_document_add_comment(struct cgram_document *document,
@@ -121,6 +116,5 @@ bool cgram_document_add_comment(struct cgram_document *document,
     if (apart)
         item = item_insert(document, item ? item->previous : document->last, ITEM_COMMENT,
                            span_of(""), report);
-    return item && (add_remark(item, apart ? 0 : comment->line, comment->text) ||
-                    cgram_out_of_memory(report));
+    return item && add_remark(item, apart ? 0 : comment->line, comment->text, report);
 }

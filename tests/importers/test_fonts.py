@@ -91,7 +91,8 @@ class Bitmap(Case):
 
     def test_a_wide_letter_becomes_a_sprite_and_loses_no_dot(self):
         self.assertEqual(self.cells("a.bdf", bdf({65: [0x81] * 8}, width=8)), [[16] * 8, [4] * 8])
-        self.assertIn("A does not fit one cell", self.messages)
+        self.read("a.bdf", bdf({code: [0x81] * 8 for code in b"ABC"}, width=8))
+        self.assertEqual(self.messages.count("does not fit one cell"), 1)
 
     def test_a_letter_with_a_size_but_no_bitmap_is_refused(self):
         text = bdf({65: [4] * 8}).replace("BITMAP\n" + "20\n" * 8, "")

@@ -86,6 +86,18 @@ class WholeDocument(Case):
         self.write("lang/cs.po", 'msgid "Off"\nmsgstr "Vyp"\n')
         self.assertEqual(self.through_json(DOCUMENT), DOCUMENT)
 
+    def test_it_may_be_saved_as_other_programs_and_people_do(self):
+        text = self.through_json(DOCUMENT.replace("language cs lang/cs.po capitals\n", ""))
+        plain = json.dumps(self.json, indent=1)
+        self.json["screens"][0]["marker"] = None
+        for name, saved in {
+            "reversed": json.dumps(dict(reversed(self.json.items()))),
+            "fenced": f"```json\n{plain}\n```",
+            "commented": "// mine\n" + plain.replace(' "glyphs"', ' // art\n "glyphs"'),
+            "floats": json.dumps(json.loads(plain, parse_int=float)),
+        }.items():
+            self.assertEqual(self.cgram("import", "-", input=saved).out, text, name)
+
     def test_a_document_needs_no_glyph(self):
         text = HEAD + "\nfield n number digits=2\n"
         self.assertEqual(self.through_json(text), text)
@@ -159,6 +171,7 @@ class Faults(Case):
             ('1, "comments": [{"text": "// a\\nglyph b"}]', "must start with //"),
             ('1, "comments": [{"text": "// a\\rglyph b"}]', "must start with //"),
             ('1, "comments": [{"text": "// a", "on": "glyph", "name": "b"}]', 'no "glyph b"'),
+            ('1, "comments": [{"text": "// a", "on": "cgram"}, {"text": "// b", "on": "cgram"}]', "join"),
             ('1, "a": &a 1, "b": *a', "not valid JSON"),
         ]:
             with self.subTest(body):

@@ -24,7 +24,7 @@ void cgram_document_visit_comments(const struct cgram_document *document,
                                                  const struct cgram_comment *comment),
                                    void *context);
 
-/* Copies the comment in, after any that are at that place. */
+/* Copies the comment in. A line can have one, besides any number that stand apart. */
 bool cgram_document_add_comment(struct cgram_document *document,
                                 const struct cgram_comment *comment, struct cgram_report *report);
 
