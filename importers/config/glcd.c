@@ -80,7 +80,7 @@ static bool read_size(struct glcd_font *font, const char *text)
 static bool read_pixels(struct glcd_font *font, const char *element, struct cgram_glyph *glyph)
 {
     struct span pixels = attribute(element, "pixels");
-    unsigned count = 0, wanted = font->width * font->height;
+    unsigned count = 0, x = 0, y = 0, wanted = font->width * font->height;
     struct number colour;
 
     for (size_t at = 0; at < pixels.size; count++) {
@@ -93,10 +93,12 @@ static bool read_pixels(struct glcd_font *font, const char *element, struct cgra
         if (!literal_digits(digits, 10, &colour))
             return cgram_error(font->job->report, import_place_at(font->job, digits.text),
                                "expected a colour here, such as 0 or 16777215");
-        if (colour.value == 0 && count / font->height >= font->used_width)
-            font->used_width = count / font->height + 1;
+        if (colour.value == 0 && x >= font->used_width)
+            font->used_width = x + 1;
         if (colour.value == 0 && glyph)
-            cgram_glyph_set_dot(glyph, 0, count / font->height, count % font->height, true);
+            cgram_glyph_set_dot(glyph, 0, x, y, true);
+        y = y + 1 < font->height ? y + 1 : 0;
+        x += y == 0;
         at += digits.size + strspn(digits.text + digits.size, SPACE);
         at += pixels.text[at] == ',';
     }
