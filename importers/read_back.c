@@ -28,21 +28,39 @@ static void warn_of_error(void *context, const struct cgram_message *message)
                       message->text);
 }
 
-static bool plan_and_warn(const struct cgram_document *document, struct problems *problems)
+static bool has_sprite(const struct cgram_document *document)
+{
+    for (size_t i = 0; i < cgram_document_count(document, CGRAM_GLYPH); i++) {
+        const struct cgram_glyph *glyph = cgram_document_glyph(document, i);
+
+        if (cgram_glyph_columns(glyph) * cgram_glyph_rows(glyph) > 1)
+            return true;
+    }
+    return false;
+}
+
+/* Without screens, check wants each glyph to fit the display alone. Only a sprite may not. */
+static void check_sprites(const struct cgram_document *document, struct cgram_report *report)
+{
+    if (cgram_document_count(document, CGRAM_SCREEN) || !has_sprite(document))
+        return;
+
+    struct cgram_plan *plan = cgram_plan_new(document, NULL, report);
+
+    for (size_t i = 0; plan && i < cgram_plan_page_count(plan); i++)
+        cgram_page_check(cgram_plan_page(plan, i), report);
+    cgram_plan_free(plan);
+}
+
+static void check_and_warn(const struct cgram_document *document, struct problems *problems)
 {
     struct cgram_report warnings = {.receive = warn_of_error, .context = problems};
-    struct cgram_plan *plan = cgram_plan_new(document, NULL, problems->report);
 
-    if (!plan)
-        return false;
-    if (cgram_plan_check(plan, &warnings) && !cgram_plan_has_screens(plan))
-        for (size_t i = 0; i < cgram_plan_page_count(plan); i++)
-            cgram_page_check(cgram_plan_page(plan, i), &warnings);
+    if (cgram_document_check(document, NULL, &warnings))
+        check_sprites(document, &warnings);
     if (problems->count > PROBLEMS_SHOWN)
         cgram_warning(problems->report, problems->file, "cgram check lists %u more problems",
                       problems->count - PROBLEMS_SHOWN);
-    cgram_plan_free(plan);
-    return true;
 }
 
 /* A ROM file that has gone must not keep the user from saving. */
@@ -70,10 +88,9 @@ bool cgram_read_back(const char *text, size_t size, const char *path, struct cgr
     struct cgram_document *document = cgram_document_parse(text, size, path, NULL, &quiet);
 
     if (document) {
-        bool planned = plan_and_warn(document, &problems);
-
+        check_and_warn(document, &problems);
         cgram_document_free(document);
-        return planned;
+        return true;
     }
     if (!lacks_only_its_rom(text, size, path))
         return cgram_error(report, problems.file, "the file could not be opened again: %s",

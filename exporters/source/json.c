@@ -188,7 +188,8 @@ static void write_path(const struct cgram_source *source, const char *path)
 {
     struct cgram_buffer relative = {0};
 
-    path_from(cgram_document_name(source->document), path, &relative);
+    path_from(source->job->output ? source->job->output : cgram_document_name(source->document),
+              path, &relative);
 
     const char *text = cgram_buffer_text(&relative);
 

@@ -10,10 +10,12 @@
 
 static int by_place(const void *one, const void *other)
 {
-    const char *first = ((const struct array *)one)->start;
-    const char *second = ((const struct array *)other)->start;
+    const struct array *first = one, *second = other;
 
-    return (first > second) - (first < second);
+    /* One statement may hold several. */
+    if (first->start == second->start)
+        return (first->first > second->first) - (first->first < second->first);
+    return first->start > second->start ? 1 : -1;
 }
 
 /* The inside of an array, copied without its opening bracket. */

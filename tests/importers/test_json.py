@@ -67,6 +67,7 @@ screen menu list marker="{{slow}}"
 " B"
 " C"
 " D"
+" E"
 // The end
 """.format(
     heart="\n".join(dots(HEART)),
@@ -140,6 +141,12 @@ class RomFiles(Case):
         self.write("roms/my.rom", "not this one")
         self.cgram("export", "board/a.cgram", "-f", "json", "-o", "board/a.json")
         self.assertIn("rom ./board/roms/my.rom\n", self.cgram("import", "board/a.json").out)
+
+    def test_it_is_named_from_where_the_json_file_is_saved(self):
+        self.write("build/other", "")
+        self.cgram("export", "board/a.cgram", "-f", "json", "-o", "build/a.json")
+        self.assertEqual(json.loads((self.folder / "build/a.json").read_text())["rom"], "../board/roms/my.rom")
+        self.cgram("check", "build/a.json")
 
     def test_the_working_folder_is_tried_next(self):
         self.write("board/a.json", '{"cgram": 1, "rom": "board/roms/my.rom"}')

@@ -97,6 +97,10 @@ class ReadBack(Case):
         self.read("a.png", saved(sheet([HEART] * 3)), "--fit", "9x1", "--panel", "8x1")
         self.assertIn('warning: cgram check will refuse this file: glyph "a" is 9x1 cells', self.messages)
 
+    def test_a_language_that_check_will_refuse_is_named_too(self):
+        self.read("a.cgram", 'cgram 1\nlanguage cs lost.po\nscreen s\n"Hello"\n')
+        self.assertRegex(self.messages, "warning: cgram check will refuse this file: .*lost.po")
+
     def test_a_result_past_the_limit_is_not_written(self):
         row = "|".join("." * 256)
         text = "".join(f"Widget w{i} {{\nRow1 '{row}'\n}}\n" for i in range(1200))
