@@ -9,8 +9,8 @@ import drawings
 import harness
 
 LOW_ROMS = {"a02"}
-# These ROM letters look like others: a tilde is flat, a cedilla is a comma, Й is short, í is tall.
-AMBIGUOUS_IN_ROM = {"us2066-b": "ÃãÕõşЙ", "ws0010-western1": "í"}
+# These ROM letters look like others: a tilde is flat, a cedilla is a comma, and í is tall.
+AMBIGUOUS_IN_ROM = {"us2066-b": "ÃãÕõş", "ws0010-western1": "í"}
 ROMS = sorted(path.stem for path in (drawings.FONTS / "roms").glob("*.rom"))
 
 
