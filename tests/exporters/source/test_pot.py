@@ -1,9 +1,10 @@
 """The template for translators, as gettext's own programs take it."""
 
+import os
 import re
 import unittest
 
-from harness import Case
+from harness import CGRAM, SOURCE, Case
 
 MENU = r"""cgram 1
 panel 20x4
@@ -127,6 +128,20 @@ class Template(Case):
     def test_a_faulty_screen_gives_no_template(self):
         result = self.cgram("export", self.write("t.cgram", MENU + '""\n"{nothing}"\n'), "-f", "pot", status=1)
         self.assertEqual(result.out, "")
+
+    def test_the_manuals_steps(self):
+        page = (SOURCE / "docs/languages.md").read_text()
+        screens, start, entries, language, use, update, *_ = re.findall(r"^```\w+\n(.*?)^```", page, re.M | re.S)
+        path = {"PATH": f"{CGRAM.parent}:{os.environ['PATH']}"}
+        self.write("oven.cgram", screens)
+        self.run_program("sh", "-ec", start, env=path)
+        started = (self.folder / "cs.po").read_text()
+        self.assertIn(re.sub(r'msgstr ".*"', 'msgstr ""', entries), re.sub(r"(?m)^#[:,].*\n", "", started))
+
+        self.write("cs.po", started.split("\n\n")[0] + "\n\n" + entries)
+        self.write("oven.cgram", screens.replace("16x2\n", "16x2\n" + language))
+        self.assertNotIn("warning", self.run_program("sh", "-ec", update + use, env=path).err)
+        self.assertIn("oven_language_cs", (self.folder / "oven.h").read_text())
 
 
 if __name__ == "__main__":
