@@ -23,8 +23,8 @@ struct command_set {
 };
 
 /* Takes over the descriptor, also when it fails. `byte_ns` paces a device that does not. */
-struct driver *command_set_open(const struct command_set *command_set, int descriptor, const char *path,
-                            uint64_t byte_ns, const struct target *target,
-                            struct cgram_report *report);
+struct driver *command_set_open(const struct command_set *command_set, int descriptor,
+                                const char *path, uint64_t byte_ns, const struct target *target,
+                                struct cgram_report *report);
 
 #endif
