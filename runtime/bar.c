@@ -13,6 +13,9 @@ static uint8_t rt_lit_steps(const struct rt_bar *bar, rt_value value)
         return 0;
     if (above > range)
         return all_steps;
+    /* A value that counts steps needs no division. */
+    if (range == all_steps)
+        return (uint8_t)above;
     return (uint8_t)((rt_product)((rt_product)above * all_steps + range / 2U) / range);
 }
 

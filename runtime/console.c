@@ -38,7 +38,9 @@ rt_public void fw_console_forget(struct fw_console *console)
 
 rt_public void fw_console_start(struct fw_console *console, rt_write *callback, void *context)
 {
-    rt_start_glass(&console->glass, callback, context);
+    rt_zero(console, console + 1);
+    console->glass.write = callback;
+    console->glass.context = context;
     fw_console_clear(console);
 }
 

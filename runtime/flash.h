@@ -6,6 +6,7 @@
 #if defined(__AVR__) && !defined(rt_read_flash)
 #include <avr/pgmspace.h>
 #define rt_read_flash(address) pgm_read_byte(address)
+#define rt_word(number, n) pgm_read_word((const uint8_t *)&(number) + (n))
 #ifndef rt_flash
 #define rt_flash PROGMEM
 #endif
@@ -21,8 +22,10 @@
 #define rt_get(number) (number)
 #else
 #define rt_byte(number, n) ((uint8_t)rt_read_flash((const uint8_t *)&(number) + (n)))
+#ifndef rt_word
 #define rt_word(number, n)                                                                         \
     ((uint16_t)(rt_byte(number, n) | (unsigned)rt_byte(number, (n) + 1) << 8))
+#endif
 #define rt_read(number)                                                                            \
     (sizeof(number) == 1   ? rt_byte(number, 0)                                                    \
      : sizeof(number) == 2 ? rt_word(number, 0)                                                    \

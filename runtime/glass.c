@@ -1,42 +1,9 @@
 /* Writing to the display, and keeping track of what it then holds. */
 #include "runtime.h"
 
-/* The runtime writes the codes 0 to 7 for slots, so no cell is ever meant to have this one. */
-enum {
-    rt_unknown_code = 8
-};
-
 rt_private void rt_forget_glass(struct rt_glass *glass)
 {
-    uint8_t i;
-
-    glass->address = 0;
-    glass->rows_to_load = 0;
-#if rt_has_two_controllers
-    glass->controller = 0;
-#endif
-#if rt_has_cursor
-    glass->display_control = rt_display_on;
-#endif
-#if rt_shares_slots
-    glass->next_slot = 0;
-    for (i = 0; i < rt_controllers; i++)
-        rt_fill(glass->held[i], rt_slots, 0);
-#else
-    glass->slots_loaded = 0;
-#endif
-    for (i = 0; i < rt_cells; i++)
-        glass->codes[i] = rt_unknown_code;
-}
-
-rt_private void rt_start_glass(struct rt_glass *glass, rt_write *callback, void *context)
-{
-    glass->write = callback;
-    glass->context = context;
-#if rt_has_animations || rt_has_scrolling
-    glass->clock.ms = glass->clock.ms_to_change = glass->clock.era = 0;
-#endif
-    rt_forget_glass(glass);
+    rt_zero(&glass->address, glass + 1);
 }
 
 static void rt_send(struct rt_glass *glass, uint8_t rs, uint8_t byte)
@@ -49,11 +16,11 @@ static void rt_send(struct rt_glass *glass, uint8_t rs, uint8_t byte)
 }
 
 #if rt_has_cursor
-static void rt_control_display(struct rt_glass *glass, uint8_t control)
+static void rt_show_cursor(struct rt_glass *glass, uint8_t cursor)
 {
-    if (glass->display_control != control) {
-        glass->display_control = control;
-        rt_send(glass, 0, control);
+    if (glass->cursor != cursor) {
+        glass->cursor = cursor;
+        rt_send(glass, 0, rt_display_on | cursor);
     }
 }
 
@@ -62,7 +29,7 @@ static void rt_control_display(struct rt_glass *glass, uint8_t control)
 static void rt_turn_to(struct rt_glass *glass, uint8_t controller)
 {
 #if rt_has_cursor
-    rt_control_display(glass, rt_display_on);
+    rt_show_cursor(glass, 0);
 #endif
 #if rt_has_two_controllers
     glass->controller = controller;
@@ -91,25 +58,34 @@ rt_private void rt_place_cursor(struct rt_glass *glass, uint8_t cell, uint8_t co
 {
     if (control != rt_display_on)
         rt_move_to(glass, cell);
-    rt_control_display(glass, control);
+    rt_show_cursor(glass, (uint8_t)(control - rt_display_on));
 }
 
 #endif
+#if rt_shares_slots
+/* It has two callers, and avr-gcc 5 would copy it into both. */
+#if defined(__GNUC__)
+__attribute__((noinline))
+#endif
+#endif
 rt_private void rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code)
 {
-    if (glass->codes[cell] == code)
+    if (glass->cells[cell] == rt_noted(code))
         return;
     rt_move_to(glass, cell);
-    glass->codes[cell] = code;
+    glass->cells[cell] = rt_noted(code);
     glass->address++;
     rt_send(glass, 1, code);
 }
 
 rt_private void rt_finish_loading(struct rt_glass *glass)
 {
-    while (glass->rows_to_load > 0)
-        rt_send(glass, 1,
-                rt_picture_row(glass->loading, (uint8_t)(rt_cell_height - glass->rows_to_load--)));
+    rt_dots row;
+
+    while ((row = glass->next_row) != 0) {
+        glass->next_row = (rt_dots)(row >> 1);
+        rt_send(glass, 1, rt_picture_row(glass->loading, row));
+    }
 }
 
 /* The picture is the symbol's own, or a frame of it. */
@@ -127,7 +103,7 @@ rt_private void rt_load_slot(struct rt_glass *glass, uint8_t controller, uint8_t
     glass->loaded[controller][slot] = picture;
 #endif
     glass->loading = picture;
-    glass->rows_to_load = rt_cell_height;
+    glass->next_row = rt_top_row;
     glass->address = 0;
     rt_send(glass, 0, (uint8_t)(rt_set_cgram + slot * (64 / rt_slots)));
     rt_finish_loading(glass);

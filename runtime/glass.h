@@ -19,14 +19,18 @@ struct rt_clock {
 struct rt_glass {
     rt_write *write;
     void *context;
-    uint8_t address; /* the instruction that would set the address counter to where it is, or 0 */
-    uint8_t rows_to_load;
+#if rt_has_animations || rt_has_scrolling
+    struct rt_clock clock;
+#endif
+    /* From here on, all zero means that nothing is known. */
+    uint8_t address;  /* the instruction that would set the address counter to where it is */
+    rt_dots next_row; /* of the picture that is being loaded, as a bit */
     rt_picture loading;
 #if rt_has_two_controllers
     uint8_t controller; /* the one that was written last */
 #endif
 #if rt_has_cursor
-    uint8_t display_control;
+    uint8_t cursor; /* its bits in the "display control" instruction */
 #endif
 #if rt_shares_slots
     uint8_t next_slot;
@@ -37,11 +41,11 @@ struct rt_glass {
 #if rt_has_animations
     rt_picture loaded[rt_max_controllers][rt_max_slots];
 #endif
-#if rt_has_animations || rt_has_scrolling
-    struct rt_clock clock;
-#endif
-    uint8_t codes[rt_max_cells];
+    uint8_t cells[rt_max_cells]; /* each as rt_noted() gives its code */
 };
+
+/* Works both ways. The runtime never writes code 8, so that is the one to become 0. */
+#define rt_noted(code) ((uint8_t)((code) ^ 8))
 
 /* What the display is to show. */
 struct rt_canvas {

@@ -5,22 +5,27 @@
  * too large for rt_character. It never passes a zero byte. */
 static rt_character rt_decode(const char **utf8)
 {
-    uint8_t first = (uint8_t) * (*utf8)++;
-    uint8_t more = first >= 0xf0 ? 3 : first >= 0xe0 ? 2 : 1;
-    rt_character character = first & (first >= 0xf0 ? 0x0f : 0x1f);
+    uint8_t first = (uint8_t) * *utf8, more;
+    rt_character character = first & 0x1f;
 
-    if (first < 0xc0)
-        return first < 0x80 ? first : '?';
-    for (; more > 0; more--) {
-        uint8_t next = (uint8_t) * *utf8;
+    ++*utf8;
+    if (first < 0x80)
+        return first;
+    /* The first byte has a leading 1 for each byte of the character. */
+    for (more = first; more & 0x40; more = (uint8_t)(more << 1)) {
+        uint8_t bits = (uint8_t)((uint8_t) * *utf8 - 0x80);
 
-        if ((next & 0xc0) != 0x80)
+        if (bits >= 0x40)
             return '?';
-        character = (rt_character)(character << 6 | (next & 0x3f));
+        character = (rt_character)(character << 6 | bits);
         ++*utf8;
     }
-    /* Each character has only one valid form, its shortest. */
-    if (first >= 0xf0 ? character <= 0xffff : character < (first >= 0xe0 ? 0x800 : 0x80))
+    /* A character has only one valid form, its shortest. */
+#if rt_has_wide_characters
+    if (first >= 0xf0 && first <= 0xf4 && (character & 0x1f0000UL) != 0)
+        return character & 0x1fffffUL;
+#endif
+    if (first < 0xc2 || first >= 0xf0 || (first == 0xe0 && character < 0x800))
         return '?';
     return character;
 }

@@ -24,8 +24,9 @@
 #define rt_has_wrapping 1
 #define rt_has_scrolling 1
 #define rt_has_scrolling_choices 1
-#define rt_has_letters 1   /* UTF-8 is read at run time */
-#define rt_has_spellings 1 /* see struct rt_spelling */
+#define rt_has_letters 1         /* UTF-8 is read at run time */
+#define rt_has_spellings 1       /* see struct rt_spelling */
+#define rt_has_wide_characters 1 /* beyond U+FFFF */
 #define rt_has_long_symbols 1
 #define rt_shares_slots 1 /* the pictures cannot all stay loaded */
 #define rt_has_pieces 1   /* see struct rt_screen */
@@ -60,7 +61,7 @@ typedef uint32_t rt_product;
 
 struct rt_tables {
     uint8_t columns, rows, cells, line_length, controllers, slots, cell_height;
-    uint8_t line_addresses[4];
+    uint8_t line_addresses[4]; /* as instructions */
     uint8_t language_count;
     rt_screen_number screen_count;
     rt_index field_count, scroller_count, message_count, code_count;
@@ -95,6 +96,9 @@ extern __thread const struct rt_tables *rt_loaded;
 #define rt_rows (rt_loaded->rows)
 #define rt_cells (rt_loaded->cells)
 #define rt_line_length (rt_loaded->line_length)
+#define rt_second_line (rt_loaded->line_addresses[1])
+#define rt_third_line (rt_loaded->line_addresses[2])
+#define rt_fourth_line (rt_loaded->line_addresses[3])
 #define rt_controllers (rt_loaded->controllers)
 #define rt_slots (rt_loaded->slots)
 #define rt_cell_height (rt_loaded->cell_height)
@@ -112,7 +116,6 @@ extern __thread const struct rt_tables *rt_loaded;
 #define rt_first_picture (rt_loaded->first_picture)
 #define rt_still_count (rt_loaded->still_count)
 
-#define rt_line_addresses (rt_loaded->line_addresses)
 #define rt_codes (rt_loaded->codes)
 #define rt_pictures (rt_loaded->pictures)
 #define rt_animations (rt_loaded->animations)

@@ -11,11 +11,13 @@ rt_private uint8_t rt_controller_of(uint8_t cell)
 /* The instruction that sets the address counter to a cell. */
 rt_private uint8_t rt_address_of(uint8_t cell)
 {
-    const uint8_t *line = rt_line_addresses;
-
-    for (; cell >= rt_line_length; line++)
-        cell = (uint8_t)(cell - rt_line_length);
-    return (uint8_t)(rt_get(*line) + cell);
+    if (rt_cells > 3 * rt_line_length && cell >= 3 * rt_line_length)
+        return (uint8_t)(rt_fourth_line + cell - 3 * rt_line_length);
+    if (rt_cells > 2 * rt_line_length && cell >= 2 * rt_line_length)
+        return (uint8_t)(rt_third_line + cell - 2 * rt_line_length);
+    if (rt_cells > rt_line_length && cell >= rt_line_length)
+        return (uint8_t)(rt_second_line + cell - rt_line_length);
+    return (uint8_t)(rt_set_ddram + cell);
 }
 
 #if rt_has_view || rt_has_fields
@@ -28,12 +30,16 @@ rt_private uint8_t rt_rom_code(rt_symbol symbol)
 }
 
 #endif
-rt_private uint8_t rt_picture_row(rt_picture picture, uint8_t y)
+/* `row` is a bit: rt_top_row, or a lower one. */
+rt_private uint8_t rt_picture_row(rt_picture picture, rt_dots row)
 {
     const rt_dots *column = rt_pictures[picture];
-    uint8_t row = 0, x;
+    uint8_t dots = 0, x;
 
-    for (x = 0; x < 5; x++, column++)
-        row = (uint8_t)(row * 2U + ((unsigned)rt_get(*column) >> y & 1));
-    return row;
+    for (x = 0; x < 5; x++, column++) {
+        dots = (uint8_t)(dots << 1);
+        if (rt_get(*column) & row)
+            dots++;
+    }
+    return dots;
 }

@@ -22,15 +22,15 @@ static void rt_player_put(struct fw_player *player, uint8_t cell, uint8_t code)
 
 static void rt_player_fill(struct fw_player *player, uint8_t slot, rt_picture picture)
 {
-    uint8_t y;
+    rt_dots row;
 
     if (picture == 0 || picture == player->held[slot])
         return;
     player->held[slot] = picture;
     player->address = 0;
     player->instruction((uint8_t)(rt_set_cgram + slot * (64 / rt_slots)));
-    for (y = 0; y < rt_cell_height; y++)
-        player->data(rt_picture_row((rt_picture)(picture - 1), y));
+    for (row = rt_top_row; row != 0; row = (rt_dots)(row >> 1))
+        player->data(rt_picture_row((rt_picture)(picture - 1), row));
 }
 
 static void rt_player_fill_all(struct fw_player *player)

@@ -19,13 +19,14 @@
 #include "view.h"
 
 /* fill.c */
+void rt_zero(void *start, const void *end);
 void rt_fill(rt_symbol *cell, uint8_t count, rt_symbol symbol);
 
 /* panel.c */
 uint8_t rt_controller_of(uint8_t cell);
 uint8_t rt_address_of(uint8_t cell);
 uint8_t rt_rom_code(rt_symbol symbol);
-uint8_t rt_picture_row(rt_picture picture, uint8_t y);
+uint8_t rt_picture_row(rt_picture picture, rt_dots row);
 
 /* clock.c */
 uint8_t rt_follow_era(uint8_t era, uint32_t ms);
@@ -63,7 +64,6 @@ void rt_draw_box(rt_symbol *cell, const struct rt_box *box, const rt_symbol *tex
 
 /* glass.c */
 void rt_forget_glass(struct rt_glass *glass);
-void rt_start_glass(struct rt_glass *glass, rt_write *callback, void *context);
 void rt_place_cursor(struct rt_glass *glass, uint8_t cell, uint8_t control);
 void rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code);
 void rt_finish_loading(struct rt_glass *glass);

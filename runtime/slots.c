@@ -53,8 +53,8 @@ static uint8_t rt_find_cell(const struct rt_glass *glass, uint8_t controller, ui
 {
     uint8_t cell = 0;
 
-    while (cell < rt_cells &&
-           (glass->codes[cell] != rt_slot_code(slot) || rt_controller_of(cell) != controller))
+    while (cell < rt_cells && (glass->cells[cell] != rt_noted(rt_slot_code(slot)) ||
+                               rt_controller_of(cell) != controller))
         cell++;
     return cell;
 }

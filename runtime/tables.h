@@ -3,7 +3,7 @@
  *   below rt_first_picture   the ROM's character whose code is in rt_codes;
  *   the next rt_still_count  a picture. If it is a letter, rt_codes has its stand-in;
  *   after those              an animation, whose first frame is the picture.
- * A picture is five columns of dots, each with the top row in its lowest bit. */
+ * A picture is five columns of dots, each with the top row in its highest bit. */
 #ifndef RT_TABLES_H
 #define RT_TABLES_H
 
@@ -15,6 +15,8 @@ enum {
     rt_first_long = 0xf0,
     rt_letter_cells = 1 + rt_has_spellings /* the most that one character takes */
 };
+
+#define rt_top_row ((rt_dots)(1U << (rt_cell_height - 1)))
 
 /* The controller's instructions. */
 enum {

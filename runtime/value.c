@@ -4,9 +4,9 @@
 /* A value beyond these bounds looks the same in every field as the bound does. */
 rt_private rt_value rt_saturate(int32_t value)
 {
-    return (rt_value)(value >= rt_max_value   ? rt_max_value
-                      : value < -rt_max_value ? -rt_max_value
-                                              : value);
+    if ((rt_value)value == value)
+        return (rt_value)value;
+    return value < 0 ? -rt_max_value : rt_max_value;
 }
 
 #if rt_has_numbers || rt_has_big_numbers || rt_has_bars

@@ -46,18 +46,13 @@ static void rt_start_fields(struct fw_view *view)
 #endif
 rt_public void fw_view_start(struct fw_view *view, rt_write *callback, void *context)
 {
-    rt_start_glass(&view->glass, callback, context);
+    rt_zero(view, view + 1);
+    view->glass.write = callback;
+    view->glass.context = context;
     view->screen = rt_screen_count;
-#if rt_has_languages
-    view->language = 0;
-#endif
-#if rt_has_lists
-    view->selected_row = view->top_row = 0;
-#endif
 #if rt_has_fields
     rt_start_fields(view);
 #endif
-    rt_begin_screen(view);
 }
 
 rt_public void fw_view_show(struct fw_view *view, unsigned screen)
@@ -110,9 +105,10 @@ static uint8_t rt_is_text_field(unsigned number)
 rt_public void fw_view_set(struct fw_view *view, unsigned field, int32_t value)
 {
 #if rt_has_fields
-    if (field < rt_field_count && !rt_is_text_field(field) &&
-        view->values[field] != rt_saturate(value))
-        rt_change_field(view, field, rt_saturate(value));
+    rt_value kept = rt_saturate(value);
+
+    if (field < rt_field_count && !rt_is_text_field(field) && view->values[field] != kept)
+        rt_change_field(view, field, kept);
 #else
     (void)view;
     (void)field;
@@ -125,8 +121,7 @@ static void rt_store_text(struct fw_view *view, unsigned field, const char *utf8
 {
     const struct rt_box *box = rt_entry(rt_boxes, rt_get(rt_entry(rt_fields, field)->index));
     rt_symbol *text = &view->texts[rt_get(box->first)];
-    uint8_t room = (uint8_t)rt_get(box->count), old_count = (uint8_t)view->values[field];
-    uint8_t count = 0, differs = 0;
+    uint8_t room = (uint8_t)rt_get(box->count), count = 0, differs = 0;
 
     while (*utf8 && count < room) {
         rt_symbol symbols[rt_letter_cells];
@@ -134,12 +129,12 @@ static void rt_store_text(struct fw_view *view, unsigned field, const char *utf8
 
         rt_read_letter(&utf8, symbols);
         for (i = 0; i < rt_letter_cells && symbols[i] && count < room; i++, count++) {
-            if (count >= old_count || text[count] != symbols[i])
+            if (text[count] != symbols[i])
                 differs = 1;
             text[count] = symbols[i];
         }
     }
-    if (differs || count != old_count)
+    if (differs || count != (uint8_t)view->values[field])
         rt_change_field(view, field, count);
 }
 

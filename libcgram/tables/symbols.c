@@ -176,8 +176,9 @@ static void add_dots(struct tables *tables, const struct cgram_bitmap *bitmap)
     rt_dots columns[CGRAM_CELL_WIDTH] = {0};
 
     for (unsigned x = 0; x < CGRAM_CELL_WIDTH; x++)
-        for (unsigned y = 0; y < CGRAM_MAX_CELL_HEIGHT; y++)
-            columns[x] |= (rt_dots)((bitmap->rows[y] >> (CGRAM_CELL_WIDTH - 1 - x) & 1u) << y);
+        for (unsigned y = 0; y < tables->rt.cell_height; y++)
+            columns[x] =
+                (rt_dots)(columns[x] * 2u + (bitmap->rows[y] >> (CGRAM_CELL_WIDTH - 1 - x) & 1u));
     cgram_buffer_append(&tables->pictures, columns, sizeof columns);
 }
 

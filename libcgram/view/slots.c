@@ -7,7 +7,7 @@ static struct cgram_bitmap bitmap_of(rt_picture picture)
     struct cgram_bitmap bitmap = {{0}};
 
     for (uint8_t y = 0; y < rt_cell_height; y++)
-        bitmap.rows[y] = rt_picture_row(picture, y);
+        bitmap.rows[y] = rt_picture_row(picture, (rt_dots)(rt_top_row >> y));
     return bitmap;
 }
 
@@ -58,7 +58,7 @@ void view_seed_slots(struct cgram_view *view)
     }
     /* So that a new picture avoids the slots that the last frame showed. */
     for (unsigned cell = 0; view->has_frame && cell < rt_cells; cell++)
-        glass->codes[cell] = view->frame.codes[cell / rt_columns][cell % rt_columns];
+        glass->cells[cell] = rt_noted(view->frame.codes[cell / rt_columns][cell % rt_columns]);
 }
 
 static bool is_shown(const struct cgram_frame *frame, unsigned controller, unsigned slot)

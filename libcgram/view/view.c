@@ -325,7 +325,7 @@ uint64_t cgram_view_frame(struct cgram_view *view, uint64_t ms, struct cgram_fra
     cgram_frame_init(&view->frame, planned->geometry, planned->cell);
     view->frame.cursor = planned->cursor;
     for (unsigned cell = 0; cell < rt_cells; cell++)
-        view->frame.codes[cell / rt_columns][cell % rt_columns] = glass->codes[cell];
+        view->frame.codes[cell / rt_columns][cell % rt_columns] = rt_noted(glass->cells[cell]);
     view_read_slots(view);
     view->has_frame = true;
     *frame = view->frame;

@@ -103,6 +103,7 @@ static void add_sizes(struct configuration *configuration)
         widen(&width->character, rt->characters[i]);
     for (size_t i = 0; i < rt->spelling_count; i++)
         widen(&width->character, rt->spellings[i].character);
+    configuration->has.wide_characters = width->character > 2;
     widen(&width->symbol, tables->symbol_count - 1);
     widen(&width->picture, ENTRY_COUNT(tables->pictures, rt_dots[CGRAM_CELL_WIDTH]));
     widen(&width->dots, (1u << rt->cell_height) - 1);
@@ -136,7 +137,7 @@ struct configuration configuration_of(const struct tables *tables,
 }
 
 enum {
-    SWITCH_COUNT = 24
+    SWITCH_COUNT = 25
 };
 
 static struct named_number switch_at(const struct features *has, size_t index)
@@ -163,6 +164,7 @@ static struct named_number switch_at(const struct features *has, size_t index)
         {"rt_has_scrolling_choices", has->scrolling_choices},
         {"rt_has_letters", has->letters},
         {"rt_has_spellings", has->spellings},
+        {"rt_has_wide_characters", has->wide_characters},
         {"rt_has_long_symbols", has->long_symbols},
         {"rt_shares_slots", has->shares_slots},
         {"rt_has_pieces", has->pieces},
@@ -232,6 +234,9 @@ void configuration_write(const struct configuration *configuration, const char *
         {"rt_rows", rt->rows},
         {"rt_cells", rt->cells},
         {"rt_line_length", rt->line_length},
+        {"rt_second_line", rt->line_addresses[1]},
+        {"rt_third_line", rt->line_addresses[2]},
+        {"rt_fourth_line", rt->line_addresses[3]},
         {"rt_controllers", rt->controllers},
         {"rt_slots", rt->slots},
         {"rt_cell_height", rt->cell_height},

@@ -9,7 +9,7 @@
 struct features {
     bool view, player, two_controllers, cursor, languages, lists, animations;
     bool fields, numbers, big_numbers, bars, choices, texts, initial_texts, fixed_text;
-    bool wrapping, scrolling, scrolling_choices, letters, spellings, long_symbols;
+    bool wrapping, scrolling, scrolling_choices, letters, spellings, wide_characters, long_symbols;
     bool shares_slots, pieces;
 };
 

@@ -409,7 +409,6 @@ void tables_write(const struct cgram_source *source, const struct configuration 
                             .code = code};
 
     writer.source.out = &text;
-    write_bytes(&writer, "rt_line_addresses", rt->line_addresses, rt->cells / rt->line_length);
     write_bytes(&writer, "rt_codes", rt->codes, rt->code_count);
     write_pictures(&writer);
     write_animations(&writer);
