@@ -34,17 +34,12 @@ rt_private rt_symbol *rt_draw_fixed_text(rt_symbol *cell, rt_index text, uint8_t
     if (text >= rt_message_count)
         language = 0;
     for (;; language = 0) {
-        const uint8_t *entry = (const uint8_t *)&rt_languages[language];
-        struct rt_language texts;
-        rt_offset start, end;
-        unsigned i;
+        const rt_offset *starts = (const rt_offset *)rt_get_pointer(rt_languages[language].starts);
+        const uint8_t *bytes = (const uint8_t *)rt_get_pointer(rt_languages[language].bytes);
+        rt_offset start = rt_get(starts[text]), end = rt_get(starts[text + 1]);
 
-        for (i = 0; i < sizeof texts; i++)
-            ((uint8_t *)&texts)[i] = rt_get(entry[i]);
-        start = rt_get(texts.starts[text]);
-        end = rt_get(texts.starts[text + 1]);
-        if (start < end || language == 0)
-            return rt_draw_bytes(cell, texts.bytes + start, texts.bytes + end);
+        if (start != end || language == 0)
+            return rt_draw_bytes(cell, bytes + start, bytes + end);
     }
 #else
     (void)language;

@@ -38,6 +38,25 @@
 #endif
 #endif
 
+#if rt_has_languages
+#if !defined(rt_read_flash)
+#define rt_get_pointer(pointer) (pointer)
+#elif defined(__AVR__)
+#define rt_get_pointer(pointer) rt_word(pointer, 0)
+#else
+#define rt_get_pointer(pointer) rt_read_pointer((const uint8_t *)&(pointer))
+static const void *rt_read_pointer(const uint8_t *bytes)
+{
+    const void *pointer;
+    unsigned i;
+
+    for (i = 0; i < sizeof pointer; i++)
+        ((uint8_t *)&pointer)[i] = rt_get(bytes[i]);
+    return pointer;
+}
+#endif
+
+#endif
 #if rt_has_constant_tables
 /* Of a table with one entry the compiler then knows every number, and the table takes no space. */
 #define rt_entry(table, index) (&(table)[sizeof(table) > sizeof *(table) ? (index) : 0])

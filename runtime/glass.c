@@ -68,7 +68,8 @@ rt_private void rt_place_cursor(struct rt_glass *glass, uint8_t cell, uint8_t co
 __attribute__((noinline))
 #endif
 #endif
-rt_private void rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code)
+rt_private void
+rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code)
 {
     if (glass->cells[cell] == rt_noted(code))
         return;

@@ -80,20 +80,27 @@ rt_public void fw_view_language(struct fw_view *view, unsigned language)
 }
 
 #if rt_has_fields
-static void rt_change_field(struct fw_view *view, unsigned number, rt_value value)
-{
 #if rt_has_scrolling
-    const struct rt_field *field = rt_entry(rt_fields, number);
-
+static void rt_restart_scrolling(struct fw_view *view, const struct rt_field *field)
+{
     if (rt_get(field->kind) >= rt_choice_kind) {
         const struct rt_box *box = rt_entry(rt_boxes, rt_get(field->index));
 
         if (rt_get(box->scroll_ms) > 0)
             view->scrolling_since[rt_get(box->scroller)] = view->glass.clock.ms;
     }
+}
+
 #endif
-    view->values[number] = value;
+static void rt_store_value(struct fw_view *view, unsigned field, rt_value value)
+{
+    if (view->values[field] == value)
+        return;
+    view->values[field] = value;
     view->stale = 1;
+#if rt_has_scrolling
+    rt_restart_scrolling(view, rt_entry(rt_fields, field));
+#endif
 }
 
 static uint8_t rt_is_text_field(unsigned number)
@@ -105,10 +112,8 @@ static uint8_t rt_is_text_field(unsigned number)
 rt_public void fw_view_set(struct fw_view *view, unsigned field, int32_t value)
 {
 #if rt_has_fields
-    rt_value kept = rt_saturate(value);
-
-    if (field < rt_field_count && !rt_is_text_field(field) && view->values[field] != kept)
-        rt_change_field(view, field, kept);
+    if (field < rt_field_count && !rt_is_text_field(field))
+        rt_store_value(view, field, rt_saturate(value));
 #else
     (void)view;
     (void)field;
@@ -121,21 +126,21 @@ static void rt_store_text(struct fw_view *view, unsigned field, const char *utf8
 {
     const struct rt_box *box = rt_entry(rt_boxes, rt_get(rt_entry(rt_fields, field)->index));
     rt_symbol *text = &view->texts[rt_get(box->first)];
-    uint8_t room = (uint8_t)rt_get(box->count), count = 0, differs = 0;
+    uint8_t room = (uint8_t)rt_get(box->count), count = 0;
 
-    while (*utf8 && count < room) {
+    while (utf8 && *utf8 && count < room) {
         rt_symbol symbols[rt_letter_cells];
         uint8_t i;
 
         rt_read_letter(&utf8, symbols);
         for (i = 0; i < rt_letter_cells && symbols[i] && count < room; i++, count++) {
+            /* No text has that length, so the field changes below. */
             if (text[count] != symbols[i])
-                differs = 1;
+                view->values[field] = -1;
             text[count] = symbols[i];
         }
     }
-    if (differs || count != (uint8_t)view->values[field])
-        rt_change_field(view, field, count);
+    rt_store_value(view, field, count);
 }
 
 #endif
@@ -143,7 +148,7 @@ rt_public void fw_view_print(struct fw_view *view, unsigned field, const char *u
 {
 #if rt_has_texts
     if (field < rt_field_count && rt_is_text_field(field))
-        rt_store_text(view, field, utf8 ? utf8 : "");
+        rt_store_text(view, field, utf8);
 #else
     (void)view;
     (void)field;
