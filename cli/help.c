@@ -23,7 +23,7 @@ static void write_flag(const struct flag *flag, struct cgram_buffer *out)
     char letter[] = {'-', flag->letter, ',', '\0'}, form[80];
 
     snprintf(form, sizeof form, "--%s %s", flag->name, flag->value ? flag->value : "");
-    cgram_buffer_printf(out, "  %-3s %-20s %s\n", flag->letter ? letter : "", form, flag->about);
+    cgram_buffer_printf(out, "  %-3s %-21s %s\n", flag->letter ? letter : "", form, flag->about);
 }
 
 void help_write(const struct command *command, struct cgram_buffer *out)

@@ -15,6 +15,16 @@ static bool remember(struct repeat_filter *filter, const char *text)
     return true;
 }
 
+static void copy_without_digits(const char *text, char copy[CGRAM_MESSAGE_BYTES])
+{
+    size_t size = 0;
+
+    for (; *text && size + 1 < CGRAM_MESSAGE_BYTES; text++)
+        if (*text < '0' || *text > '9')
+            copy[size++] = *text;
+    copy[size] = '\0';
+}
+
 static bool is_full(const struct repeat_filter *filter)
 {
     return filter->endless && filter->count == MESSAGES_REMEMBERED;
@@ -23,13 +33,16 @@ static bool is_full(const struct repeat_filter *filter)
 static void receive(void *context, const struct cgram_message *message)
 {
     struct repeat_filter *filter = context;
-    char line[CGRAM_MESSAGE_BYTES];
+    char key[CGRAM_MESSAGE_BYTES];
 
     if (filter->mute && atomic_load(filter->mute))
         return;
     filter->has_error |= message->severity == CGRAM_ERROR;
-    cgram_message_format(message, line, sizeof line);
-    if (is_full(filter) || !remember(filter, filter->endless ? message->text : line))
+    if (filter->endless)
+        copy_without_digits(message->text, key);
+    else
+        cgram_message_format(message, key, sizeof key);
+    if (is_full(filter) || !remember(filter, key))
         return;
     filter->next->errors += message->severity == CGRAM_ERROR;
     filter->next->receive(filter->next->context, message);

@@ -11,8 +11,8 @@
 struct repeat_filter {
     struct cgram_report report;
     struct cgram_report *next;
-    /* For input that never ends. The same text on another line is a repeat, and messages stop once
-     * no more can be remembered: a full pipe on standard error would stop the program. */
+    /* For input that never ends. The same text on another line or with other numbers is a repeat,
+     * and messages stop once no more can be remembered: a full pipe would stop the program. */
     bool endless;
     const atomic_bool *mute; /* drops everything while this is set; may be NULL */
     bool has_error;          /* since repeat_filter_recover() */

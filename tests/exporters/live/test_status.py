@@ -80,12 +80,16 @@ class Stream(Fed):
                 self.assertEqual(re.findall(r"(?m)^(.*?):\d+: (?:warning|error)", errors), ["<stdin>:4"], errors)
                 self.assertNotIn("error", errors)
 
+    def test_a_row_that_is_too_long_by_ever_more_is_one_problem(self):
+        errors = self.last_picture("".join("x" * width + "\n" for width in range(17, 27)), "--stream")[1]
+        self.assertEqual(len(errors.splitlines()), 1, errors)
+
     def test_warnings_stop_before_they_can_fill_a_pipe(self):
         bench = fakes.gpio(self.folder)
         running = self.feed(bench, FULL, "--stream")
-        for batch in range(5):
-            self.send(running, "".join(f"{{a{batch}{number}}}\n\n" for number in range(20)) + f"{batch}\n\n")
-            running.shows(bench, preview(document(str(batch))))
+        for batch in "abcde":
+            self.send(running, "".join(f"{{{batch}{letter}}}\n\n" for letter in "abcdefghijklmnopqrst") + f"{batch}\n\n")
+            running.shows(bench, preview(document(batch)))
         self.finish(running)
         self.assertEqual(len(running.err.splitlines()), 65)
         self.assertIn("not reported", running.err.splitlines()[-1])
