@@ -43,11 +43,17 @@ static void on_changed(void *observer, unsigned changes)
         return;
     session_frame(live->session, &frame);
     /* The clock ticks far more often than an animation steps. */
-    if (changes == SESSION_CLOCK && memcmp(frame.banks, live->sent.banks, sizeof frame.banks) == 0)
+    if (changes == SESSION_CLOCK &&
+        memcmp(frame.banks, live->sent.banks, sizeof frame.banks) == 0 &&
+        memcmp(frame.codes, live->sent.codes, sizeof frame.codes) == 0)
         return;
+
+    /* Scrolling text may give a slot to another letter, which must not be done in place. */
+    bool in_place =
+        changes == SESSION_DOTS || (changes == SESSION_CLOCK &&
+                                    memcmp(frame.codes, live->sent.codes, sizeof frame.codes) == 0);
     live->sent = frame;
-    mirror_show(live->mirror, session_document(live->session), &frame,
-                changes == SESSION_DOTS || changes == SESSION_CLOCK);
+    mirror_show(live->mirror, session_document(live->session), &frame, in_place);
 }
 
 static void set_live(struct live *live, bool on)
@@ -61,7 +67,7 @@ static void set_live(struct live *live, bool on)
     g_simple_action_set_state(G_SIMPLE_ACTION(action), g_variant_new_boolean(on));
     editor_banner_hide(live->banner);
     if (live->simulator)
-        gtk_widget_hide(GTK_WIDGET(live->simulator));
+        gtk_widget_set_visible(GTK_WIDGET(live->simulator), FALSE);
     mirror_connect(live->mirror, on ? &connection : NULL);
     on_changed(live, SESSION_EVERYTHING);
 }
@@ -81,7 +87,7 @@ static void on_shown(void *context, const struct cgram_dots *dots)
         return;
     live->announced = true;
     if (dots)
-        gtk_widget_show(GTK_WIDGET(live->simulator));
+        gtk_widget_set_visible(GTK_WIDGET(live->simulator), TRUE);
     if (live->pattern >= 0 && cgram_pattern_at((size_t)live->pattern, &pattern))
         editor_live_dialog_tell(live->dialog, pattern.about, false);
     else if (!dots)

@@ -111,7 +111,7 @@ static void take_order(struct worker *worker, const struct order *order)
 {
     if (order->serial != worker->order.serial)
         worker->lost = false;
-    if (order->serial != worker->order.serial ||
+    if (order->serial != worker->order.serial || order->rom != worker->order.rom ||
         !g_str_equal(order->panel.name, worker->order.panel.name))
         let_go(worker);
     if (order->rom != worker->order.rom) {
@@ -218,6 +218,7 @@ void mirror_show(struct mirror *mirror, const struct cgram_document *document,
         order->in_place = in_place && (order->in_place || !mirror->order_waits);
         order->panel = *cgram_document_panel(document);
         order->rom = g_intern_string(cgram_rom_name(cgram_document_rom(document)));
+        order->connection.rom = order->rom;
         order->frame = *frame;
         order->has_frame = mirror->order_waits = true;
         g_cond_signal(&mirror->wake);

@@ -1,8 +1,13 @@
-/* The document's plan, and the page and cell that are selected in it. */
+/* The document's plan, and the screen that is selected in it. */
 #include "private.h"
 
 void screen_state_clear(struct screen_state *state)
 {
+    sheet_free(state->sheet);
+    sheet_free(state->lift.under);
+    cgram_view_free(state->view);
+    if (state->translations)
+        g_ptr_array_unref(state->translations);
     *state = (struct screen_state){0};
 }
 
@@ -13,7 +18,19 @@ const struct cgram_plan *session_plan(const struct session *session)
 
 const struct cgram_page *session_page(const struct session *session)
 {
-    return cgram_plan_page(session->plan, session->selection.page);
+    return session_page_at(session, session->selection.page);
+}
+
+const struct cgram_page *session_page_at(const struct session *session, size_t index)
+{
+    return cgram_plan_page(session_plan_in(session, session_language(session)), index);
+}
+
+unsigned session_slots_needed(const struct session *session, size_t screen)
+{
+    const struct cgram_page *page = session_page_at(session, screen);
+
+    return MAX(cgram_page_slots_needed(page, 0), cgram_page_slots_needed(page, 1));
 }
 
 const struct cgram_screen *session_screen(const struct session *session)
@@ -21,27 +38,96 @@ const struct cgram_screen *session_screen(const struct session *session)
     return cgram_document_screen(session->document, session->selection.page);
 }
 
+int session_columns(const struct session *session)
+{
+    return cgram_document_panel(session->document)->geometry.columns;
+}
+
+int session_rows(const struct session *session)
+{
+    unsigned rows = cgram_document_panel(session->document)->geometry.rows;
+
+    return (int)MAX(rows,
+                    session_is_list(session) ? cgram_screen_row_count(session_screen(session)) : 0);
+}
+
+int session_row_limit(const struct session *session)
+{
+    return session_is_list(session) ? CGRAM_MAX_LIST_ROWS : session_rows(session);
+}
+
+int session_top_row(const struct session *session)
+{
+    return (int)cgram_view_top_row(session->screens.view);
+}
+
+const struct sheet *session_sheet(const struct session *session)
+{
+    /* It is read when first asked for, so that a stroke on the canvas does not pay for it. */
+    struct screen_state *state = (struct screen_state *)&session->screens;
+    const char *rows[CGRAM_MAX_ROWS + 1] = {0};
+
+    if (state->sheet)
+        return state->sheet;
+    for (unsigned row = 0; row < CGRAM_MAX_ROWS; row++)
+        rows[row] = cgram_page_text(session_page(session), row);
+    state->sheet = session_screen(session)
+                       ? sheet_of_screen(session->document, session_screen(session))
+                       : sheet_new(session->document, rows);
+    return state->sheet;
+}
+
+static void forget_sheet(struct session *session)
+{
+    sheet_free(g_steal_pointer(&session->screens.sheet));
+    if (!session->screens.lift.moving)
+        sheet_free(g_steal_pointer(&session->screens.lift.under));
+}
+
+/* The caret's row is a list's selected one, so the list scrolls as it does on the device. */
+static void show_selection(struct session *session)
+{
+    struct cgram_frame frame;
+
+    forget_sheet(session);
+    if (!cgram_view_show(session->screens.view, session_page(session), NULL))
+        g_error("out of memory");
+    cgram_view_select(session->screens.view, session->selection.row);
+    session_frame(session, &frame);
+}
+
 void session_clamp_selection(struct session *session)
 {
     struct selection *selection = &session->selection;
-    struct cgram_geometry geometry = cgram_document_panel(session->document)->geometry;
 
     session_clamp_glyph_selection(session);
     selection->page = MIN(selection->page, cgram_plan_page_count(session->plan) - 1);
-    selection->column = MIN(selection->column, geometry.columns);
-    selection->row = MIN(selection->row, geometry.rows - 1U);
+    selection->column = CLAMP(selection->column, 0, session_columns(session));
+    selection->row = MIN(selection->row, (unsigned)session_rows(session) - 1);
+    selection->anchor_column = CLAMP(selection->anchor_column, 0, session_columns(session) - 1);
+    selection->anchor_row = CLAMP(selection->anchor_row, 0, session_rows(session) - 1);
+    show_selection(session);
 }
 
 void session_drop_plan(struct session *session)
 {
+    forget_sheet(session);
+    if (session->screens.translations)
+        g_ptr_array_set_size(session->screens.translations, 0);
     cgram_plan_free(g_steal_pointer(&session->plan));
 }
 
 void session_replan(struct session *session)
 {
+    struct screen_state *state = &session->screens;
+
     session_drop_plan(session);
     session->plan = cgram_plan_new(session->document, NULL, NULL);
-    if (!session->plan)
+    if (!state->view) {
+        state->view = cgram_view_new(0, NULL);
+        state->translations = g_ptr_array_new_with_free_func((GDestroyNotify)cgram_plan_free);
+    }
+    if (!session->plan || !state->view)
         g_error("out of memory");
     session_clamp_selection(session);
 }
@@ -66,6 +152,7 @@ void session_turn_to_glyph(struct session *session)
     for (size_t i = 0; i < cgram_plan_page_count(session->plan); i++) {
         if (page_holds(cgram_plan_page(session->plan, i), glyph)) {
             session->selection.page = i;
+            show_selection(session);
             return;
         }
     }
@@ -76,15 +163,6 @@ void session_select_page(struct session *session, size_t index)
     struct selection selection = session->selection;
 
     selection.page = index;
-    session_select(session, selection);
-}
-
-void session_place_caret(struct session *session, int column, int row)
-{
-    struct selection selection = session->selection;
-
-    selection.column =
-        CLAMP(column, 0, cgram_document_panel(session->document)->geometry.columns - 1);
-    selection.row = (unsigned)MAX(row, 0);
+    selection.has_cells = false;
     session_select(session, selection);
 }

@@ -42,6 +42,19 @@ unsigned session_shown_frame(const struct session *session)
 
 void session_frame(const struct session *session, struct cgram_frame *frame)
 {
-    *frame = *cgram_page_frame(session_page(session));
-    cgram_page_animate(session_page(session), session_clock(session), frame);
+    cgram_view_frame(session->screens.view, session_clock(session), frame);
+}
+
+const struct cgram_slot_use *session_slot(const struct session *session, unsigned controller,
+                                          unsigned slot)
+{
+    return cgram_view_slot(session->screens.view, controller, slot);
+}
+
+bool session_can_play(const struct session *session)
+{
+    struct cgram_frame frame;
+
+    return (session_glyph(session) && cgram_glyph_frames(session_glyph(session)) > 1) ||
+           cgram_view_frame(session->screens.view, session_clock(session), &frame) != CGRAM_NEVER;
 }

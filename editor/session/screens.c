@@ -1,45 +1,133 @@
-/* Commands on the module's settings, the screens and the fields. */
+/* Commands on the module's settings and on whole screens. */
 #include "private.h"
 
 void session_apply(struct session *session, const struct cgram_settings *settings)
 {
-    cgram_document_apply(session->document, settings, session_begin(session));
+    bool done = cgram_document_apply(session->document, settings, session_begin(session));
+
+    /* The only warning about a cell is that it cuts dots off, so that one comes with Undo. */
+    if (done && settings->cell && session->transcript.count) {
+        session_say_removed(session, "%s", session->transcript.text);
+        transcript_start(&session->transcript, false);
+    }
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
-static struct cgram_screen *append_screen(struct session *session, struct cgram_report *report)
+static struct cells room_of(const struct session *session, const struct cgram_screen *screen)
 {
-    size_t count = cgram_document_count(session->document, CGRAM_SCREEN);
-    struct cgram_name name =
-        cgram_document_unused_name(session->document, CGRAM_SCREEN, count ? "screen" : "home");
+    struct cgram_geometry geometry = cgram_document_panel(session->document)->geometry;
 
-    session->selection.page = count;
-    return cgram_document_add_screen(session->document, name.text, report);
+    return (struct cells){0, 0, geometry.columns,
+                          cgram_screen_marker(screen) ? CGRAM_MAX_LIST_ROWS : geometry.rows};
 }
 
-struct cgram_screen *session_edited_screen(struct session *session, struct cgram_report *report)
+static bool cursor_is_outside(const struct session *session, const struct cgram_screen *screen)
 {
-    struct cgram_screen *screen = cgram_document_screen(session->document, session->selection.page);
+    struct cgram_geometry geometry = cgram_document_panel(session->document)->geometry;
+    struct cgram_cursor cursor = cgram_screen_cursor(screen);
 
-    if (screen)
-        return screen;
+    return cursor.column >= geometry.columns || cursor.row >= geometry.rows;
+}
 
-    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
-    for (unsigned row = 0; row < cgram_document_panel(session->document)->geometry.rows; row++)
-        g_ptr_array_add(rows, g_strdup(cgram_page_text(session_page(session), row)));
-    screen = append_screen(session, report);
-    for (unsigned row = 0; screen && row < rows->len; row++)
-        cgram_screen_set_row(screen, row, rows->pdata[row], report);
-    session_replan(session);
-    return screen;
+/* NULL if the screen fits as it is. */
+static struct sheet *cropped_sheet(const struct session *session, const struct cgram_screen *screen)
+{
+    struct sheet *sheet = sheet_of_screen(session->document, screen);
+
+    if (sheet_crop(sheet, room_of(session, screen)) || cursor_is_outside(session, screen))
+        return sheet;
+    sheet_free(sheet);
+    return NULL;
+}
+
+unsigned session_screens_to_crop(const struct session *session)
+{
+    const struct cgram_screen *screen = NULL;
+    unsigned count = 0;
+
+    for (size_t i = 0; (screen = cgram_document_screen(session->document, i)); i++) {
+        g_autoptr(Sheet) sheet = cropped_sheet(session, screen);
+        count += sheet != NULL;
+    }
+    return count;
+}
+
+static bool crop(struct session *session, struct cgram_screen *screen, struct cgram_report *report)
+{
+    g_autoptr(Sheet) sheet = cropped_sheet(session, screen);
+
+    if (!sheet)
+        return false;
+    sheet_write(sheet, screen, report);
+    while ((int)cgram_screen_row_count(screen) > room_of(session, screen).rows)
+        cgram_screen_remove_row(screen, cgram_screen_row_count(screen) - 1);
+    if (cursor_is_outside(session, screen))
+        cgram_screen_set_cursor(screen, (struct cgram_cursor){0});
+    return true;
+}
+
+void session_crop_screens(struct session *session)
+{
+    struct cgram_report *report = session_begin(session);
+    struct cgram_screen *screen = NULL;
+    unsigned count = 0;
+
+    for (size_t i = 0; (screen = cgram_document_screen(session->document, i)); i++)
+        count += crop(session, screen, report);
+    if (count)
+        session_say_removed(session, ngettext("Cropped %u screen", "Cropped %u screens", count),
+                            count);
+    session_commit(session, SESSION_STRUCTURE, NULL);
+}
+
+void session_crop_screen(struct session *session, size_t index)
+{
+    struct cgram_report *report = session_begin(session);
+    struct cgram_screen *screen = cgram_document_screen(session->document, index);
+
+    if (screen && crop(session, screen, report))
+        session_say_removed(session, _("Cropped “%s”"), cgram_screen_name(screen));
+    session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
 void session_add_screen(struct session *session)
 {
-    append_screen(session, session_begin(session));
+    session_append_screen(session, NULL, session_begin(session));
     session->selection.column = 0;
     session->selection.row = 0;
+    session->selection.has_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
+}
+
+void session_duplicate_screen(struct session *session)
+{
+    const struct cgram_screen *original = session_screen(session);
+    size_t place = session->selection.page + 1;
+
+    if (!original)
+        return;
+
+    struct cgram_report *report = session_begin(session);
+    struct cgram_screen *copy = session_append_screen(session, cgram_screen_name(original), report);
+    if (copy) {
+        cgram_screen_set_marker(copy, cgram_screen_marker(original), report);
+        for (unsigned row = 0; row < cgram_screen_row_count(original); row++)
+            cgram_screen_set_row(copy, row, cgram_screen_row(original, row), report);
+        cgram_screen_set_cursor(copy, cgram_screen_cursor(original));
+        cgram_document_move(session->document, CGRAM_SCREEN, session->selection.page, place);
+        session->selection.page = place;
+    }
+    session_commit(session, SESSION_STRUCTURE, NULL);
+}
+
+void session_move_screen(struct session *session, size_t to)
+{
+    if (to >= cgram_document_count(session->document, CGRAM_SCREEN))
+        return;
+    session_begin(session);
+    cgram_document_move(session->document, CGRAM_SCREEN, session->selection.page, to);
+    session->selection.page = to;
+    session_commit(session, SESSION_STRUCTURE, "reordering");
 }
 
 void session_delete_screen(struct session *session)
@@ -47,7 +135,10 @@ void session_delete_screen(struct session *session)
     if (!session_screen(session))
         return;
     session_begin(session);
+    session_say_removed(session, _("Deleted the screen “%s”"),
+                        cgram_screen_name(session_screen(session)));
     cgram_document_remove(session->document, CGRAM_SCREEN, session->selection.page);
+    session->selection.has_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -57,47 +148,5 @@ void session_set_cursor(struct session *session, struct cgram_cursor cursor)
 
     if (screen)
         cgram_screen_set_cursor(screen, cursor);
-    session_commit(session, SESSION_STRUCTURE, NULL);
-}
-
-void session_add_field(struct session *session, enum cgram_field_kind kind)
-{
-    struct cgram_report *report = session_begin(session);
-    struct cgram_geometry geometry = cgram_document_panel(session->document)->geometry;
-    struct cgram_field field = cgram_field_default(kind);
-    struct cgram_name name =
-        cgram_document_unused_name(session->document, CGRAM_FIELD, cgram_field_kind_name(kind));
-    g_autofree char *token = g_strdup_printf("{%s}", name.text);
-    int last_column = geometry.columns - (int)cgram_field_columns(&field);
-    int last_row = geometry.rows - (int)cgram_field_rows(&field);
-
-    /* An empty bar would look as if nothing had happened. */
-    field.value = cgram_field_is_bar(&field) ? field.max / 2 : 42;
-    session->selection.column = MAX(0, MIN(session->selection.column, last_column));
-    session->selection.row = (unsigned)MAX(0, MIN((int)session->selection.row, last_row));
-    if (session_edited_screen(session, report) &&
-        cgram_document_add_field(session->document, name.text, &field, report)) {
-        session_replan(session);
-        session_put(session, token, report);
-    }
-    session_commit(session, SESSION_STRUCTURE, NULL);
-}
-
-bool session_set_field(struct session *session, size_t index, const struct cgram_field *field)
-{
-    g_autofree char *group = g_strdup_printf("field %zu", index);
-
-    cgram_document_set_field(session->document, index, field, session_begin(session));
-    return session_commit(session, SESSION_STRUCTURE, group);
-}
-
-void session_delete_field(struct session *session, size_t index)
-{
-    const char *name = cgram_document_item_name(session->document, CGRAM_FIELD, index);
-
-    if (!name)
-        return;
-    session_blank_uses(session, name, session_begin(session));
-    cgram_document_remove(session->document, CGRAM_FIELD, index);
     session_commit(session, SESSION_STRUCTURE, NULL);
 }

@@ -4,6 +4,7 @@
 
 #include "area.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 struct selection {
@@ -12,8 +13,10 @@ struct selection {
     struct area dots; /* of that frame; empty if none are selected */
 
     size_t page;
-    int column; /* of the caret; one past either edge once a row is typed full */
+    int column; /* of the caret, in the order typed; past the edge once a row is typed full */
     unsigned row;
+    bool has_cells; /* those between the anchor and the caret */
+    int anchor_column, anchor_row;
 };
 
 #endif

@@ -1,197 +1,93 @@
-/* Typing onto the display. A row is edited as cells in the order typed, which for Hebrew is not
- * the order shown. Each cell is the text that starts there: "" in the rest of something wide. */
+/* Typing onto the display. */
 #include "private.h"
+#include "ruler.h"
 
-/* The bytes of the first character with its accents, or of the first "{name}". */
-static size_t token_size(const char *text)
+static struct cells caret_cell(const struct session *session)
 {
-    const char *end = g_utf8_next_char(text);
-
-    if (text[0] == '{' && text[1] == '{')
-        return 2;
-    if (text[0] == '{' && strchr(text, '}'))
-        return (size_t)(strchr(text, '}') - text) + 1;
-    while (*end && g_unichar_ismark(g_utf8_get_char(end)))
-        end = g_utf8_next_char(end);
-    return (size_t)(end - text);
+    return (struct cells){session->selection.column, (int)session->selection.row, 1, 1};
 }
 
-static unsigned token_width(const struct session *session, const char *token)
-{
-    struct cgram_plan_options options = {.text = &token, .text_rows = 1};
-    struct cgram_plan *plan = cgram_plan_new(session->document, &options, NULL);
-
-    if (!plan)
-        return 1;
-
-    unsigned width = cgram_page_row_width(cgram_plan_page(plan, 0), 0);
-    cgram_plan_free(plan);
-    return MAX(width, 1);
-}
-
-static unsigned columns_of(const struct session *session)
-{
-    return cgram_document_panel(session->document)->geometry.columns;
-}
-
-/* There is always a blank cell past the right edge, for the caret of a full row. */
-static GPtrArray *split_row(const struct session *session, const char *text)
-{
-    GPtrArray *cells = g_ptr_array_new_with_free_func(g_free);
-
-    while (*text) {
-        char *token = g_strndup(text, token_size(text));
-        text += strlen(token);
-        g_ptr_array_add(cells, token);
-        for (unsigned i = token_width(session, token); i > 1; i--)
-            g_ptr_array_add(cells, g_strdup(""));
-    }
-    while (cells->len <= columns_of(session))
-        g_ptr_array_add(cells, g_strdup(" "));
-    return cells;
-}
-
-static const char *cell_at(const GPtrArray *cells, unsigned at)
-{
-    return at < cells->len ? cells->pdata[at] : " ";
-}
-
-static void set_cell(GPtrArray *cells, unsigned at, const char *text)
-{
-    g_free(cells->pdata[at]);
-    cells->pdata[at] = g_strdup(text);
-}
-
-static unsigned token_start(const GPtrArray *cells, unsigned at)
-{
-    while (!cell_at(cells, at)[0])
-        at--;
-    return at;
-}
-
-static void blank_token(GPtrArray *cells, unsigned at)
-{
-    at = token_start(cells, at);
-    do
-        set_cell(cells, at++, " ");
-    while (!cell_at(cells, at)[0]);
-}
-
-static void store_row(struct cgram_screen *screen, unsigned row, const GPtrArray *cells,
-                      struct cgram_report *report)
-{
-    g_autoptr(GString) text = g_string_new("");
-
-    for (unsigned at = 0; at < cells->len; at++)
-        g_string_append(text, cell_at(cells, at));
-    cgram_screen_set_row(screen, row, g_strchomp(text->str), report);
-}
-
-static int shown_column(const struct session *session, const GPtrArray *cells, unsigned at)
-{
-    const struct cgram_page *page = session_page(session);
-    unsigned row = session->selection.row, start = token_start(cells, at);
-    size_t offset = 0;
-
-    for (unsigned i = 0; i < start; i++)
-        offset += strlen(cell_at(cells, i));
-    for (unsigned column = 0; column < columns_of(session); column++) {
-        struct cgram_origin origin = cgram_page_origin(page, column, row);
-        if (origin.size && origin.row == row && origin.offset == offset)
-            return (int)(column + at - start);
-    }
-    return cgram_page_row_reversed(page, row) ? (int)columns_of(session) - 1 - (int)at : (int)at;
-}
-
-/* The caret's row, being edited. */
-struct line {
-    struct cgram_screen *screen;
-    GPtrArray *cells;
-    unsigned caret;
-};
-
-static bool open_line(struct session *session, struct line *line, struct cgram_report *report)
-{
-    line->screen = session_edited_screen(session, report);
-    if (!line->screen)
-        return false;
-    line->cells = split_row(session, cgram_screen_row(line->screen, session->selection.row));
-    line->caret = 0;
-    while (line->caret < columns_of(session) &&
-           shown_column(session, line->cells, line->caret) != session->selection.column)
-        line->caret++;
-    return true;
-}
-
-static void close_line(struct session *session, struct line *line, struct cgram_report *report)
-{
-    store_row(line->screen, session->selection.row, line->cells, report);
-    session_replan(session);
-    session->selection.column = shown_column(session, line->cells, line->caret);
-    g_ptr_array_unref(line->cells);
-}
-
+/* A list grows by the row, and its first column is the marker's. */
 static void start_next_row(struct session *session)
 {
-    unsigned row = ++session->selection.row;
+    bool list = session_is_list(session);
 
-    session->selection.column =
-        cgram_page_row_reversed(session_page(session), row) ? (int)columns_of(session) - 1 : 0;
-}
-
-static bool has_next_row(const struct session *session)
-{
-    return session->selection.row + 1 < cgram_document_panel(session->document)->geometry.rows;
-}
-
-void session_put(struct session *session, const char *token, struct cgram_report *report)
-{
-    unsigned width = token_width(session, token);
-    int column = session->selection.column;
-    struct line line;
-
-    if ((column < 0 || column >= (int)columns_of(session)) && has_next_row(session))
-        start_next_row(session);
-    if (!open_line(session, &line, report))
+    if (!list && (int)session->selection.row + 1 >= session_rows(session))
         return;
-    if (line.caret + width > columns_of(session)) {
-        cgram_error(report, CGRAM_NOWHERE, _("There is no room for that in the rest of the row"));
+    session->selection.row++;
+    session->selection.column = list ? 1 : 0;
+}
+
+static void put(struct session *session, struct edit *edit, const char *token)
+{
+    struct piece piece = sheet_measure(edit->sheet, token);
+
+    if (session->selection.column >= session_columns(session) && !session_is_list(session))
+        start_next_row(session);
+    piece.cells.column = session->selection.column;
+    piece.cells.row = (int)session->selection.row;
+    if (piece.cells.column + piece.cells.columns > session_columns(session)) {
+        cgram_error(edit->report, CGRAM_NOWHERE,
+                    _("There is no room for that in the rest of the row"));
+    } else if (piece.cells.row + piece.cells.rows > session_row_limit(session)) {
+        cgram_error(edit->report, CGRAM_NOWHERE, _("There is no room for that: it is %d rows high"),
+                    piece.cells.rows);
     } else {
-        for (unsigned i = 0; i < width; i++)
-            blank_token(line.cells, line.caret + i);
-        for (unsigned i = 0; i < width; i++)
-            set_cell(line.cells, line.caret++, i ? "" : token);
+        sheet_put(edit->sheet, piece, edit->removed);
+        session->selection.column += piece.cells.columns;
     }
-    close_line(session, &line, report);
+}
+
+/* The text that shows is then not the text that would change. */
+static bool refuse_translation(struct session *session)
+{
+    size_t language = session_language(session);
+
+    if (language == 0)
+        return false;
+
+    g_autofree char *said = g_strdup_printf(
+        _("This text comes from %s. Change it there, or choose Original to type on the screen."),
+        cgram_document_language(session->document, language).file);
+    session_tell(session, said);
+    return true;
 }
 
 void session_type(struct session *session, const char *text)
 {
     g_autofree char *composed = g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
-    struct cgram_report *report = session_begin(session);
+    struct edit edit;
 
-    for (const char *at = composed; at && *at && !report->errors;) {
+    if (refuse_translation(session) || !session_begin_edit(session, &edit))
+        return;
+    session_erase_selection(session, &edit);
+    for (const char *at = composed; at && *at && !edit.report->errors;) {
         g_autofree char *token = g_strndup(at, *at == '{' ? 1 : token_size(at));
         at += strlen(token);
-        if (token[0] == '\n' && has_next_row(session))
+        if (token[0] == '\n')
             start_next_row(session);
+        else if (token[0] == '\t')
+            put(session, &edit, " ");
         else if (!g_ascii_iscntrl(token[0]))
-            session_put(session, token[0] == '{' ? "{{" : token, report);
+            put(session, &edit, token[0] == '{' ? "{{" : token);
     }
-    session_commit(session, SESSION_STRUCTURE, "typing");
+    session_commit_edit(session, &edit, "typing");
 }
 
 static void insert_token(struct session *session, const char *token)
 {
-    session_put(session, token, session_begin(session));
-    session_commit(session, SESSION_STRUCTURE, NULL);
+    struct edit edit;
+
+    if (!session_begin_edit(session, &edit))
+        return;
+    session_erase_selection(session, &edit);
+    put(session, &edit, token);
+    session_commit_edit(session, &edit, NULL);
 }
 
 void session_insert(struct session *session, const char *name)
 {
-    g_autofree char *token = g_strdup_printf("{%s}", name);
-
-    insert_token(session, token);
+    insert_token(session, token_of_name(name));
 }
 
 void session_insert_glyph(struct session *session)
@@ -237,72 +133,85 @@ void session_insert_code(struct session *session, uint8_t code)
     insert_token(session, readable ? plain.text : raw);
 }
 
-static void edit_line(struct session *session, void (*edit)(struct line *line, unsigned columns))
+static void edit_row(struct session *session,
+                     void (*change)(struct session *session, struct edit *edit))
 {
-    struct cgram_report *report = session_begin(session);
-    struct line line;
+    struct edit edit;
 
-    if (open_line(session, &line, report)) {
-        edit(&line, columns_of(session));
-        close_line(session, &line, report);
+    if (refuse_translation(session) || !session_begin_edit(session, &edit))
+        return;
+    if (!session_erase_selection(session, &edit))
+        change(session, &edit);
+    session_commit_edit(session, &edit, "typing");
+}
+
+static void blank_previous(struct session *session, struct edit *edit)
+{
+    if (session->selection.column == 0)
+        return;
+    session->selection.column--;
+
+    struct cells cells = sheet_whole_pieces(edit->sheet, caret_cell(session));
+    sheet_erase(edit->sheet, caret_cell(session), edit->removed);
+    session->selection.column = cells.column;
+}
+
+/* The caret's row from a column on. It ends at anything tall, which other rows depend on. */
+static struct cells rest_of_row(const struct session *session, const struct sheet *sheet,
+                                int column)
+{
+    struct cells rest = {column, (int)session->selection.row, SHEET_FAR, 1};
+    const struct piece *piece = NULL;
+
+    for (unsigned i = 0; (piece = sheet_piece(sheet, i)); i++)
+        if (piece->cells.rows > 1 && cells_overlap(piece->cells, rest))
+            rest.columns = MAX(0, piece->cells.column - column);
+    return rest;
+}
+
+static void pull_left(struct session *session, struct edit *edit)
+{
+    struct cells gap = sheet_whole_pieces(edit->sheet, caret_cell(session));
+
+    sheet_erase(edit->sheet, caret_cell(session), edit->removed);
+    session->selection.column = gap.column;
+    if (gap.rows == 1)
+        sheet_shift(edit->sheet, rest_of_row(session, edit->sheet, gap.column), -gap.columns, 0);
+}
+
+static void push_right(struct session *session, struct edit *edit)
+{
+    int column = sheet_whole_pieces(edit->sheet, caret_cell(session)).column;
+    struct cells rest = rest_of_row(session, edit->sheet, column);
+    int last = MIN(rest.column + rest.columns, session_columns(session)) - 1;
+
+    if (last < column || sheet_piece_at(edit->sheet, last, rest.row)) {
+        cgram_error(edit->report, CGRAM_NOWHERE, _("There is no room at the end of the row"));
+        return;
     }
-    session_commit(session, SESSION_STRUCTURE, "typing");
-}
-
-static void blank_previous(struct line *line, unsigned columns G_GNUC_UNUSED)
-{
-    if (line->caret == 0)
-        return;
-    line->caret = token_start(line->cells, line->caret - 1);
-    blank_token(line->cells, line->caret);
-}
-
-static void pull_left(struct line *line, unsigned columns G_GNUC_UNUSED)
-{
-    line->caret = token_start(line->cells, line->caret);
-    do
-        g_ptr_array_remove_index(line->cells, line->caret);
-    while (!cell_at(line->cells, line->caret)[0]);
-}
-
-static void push_right(struct line *line, unsigned columns)
-{
-    if (!g_str_equal(cell_at(line->cells, columns - 1), " "))
-        return;
-    line->caret = token_start(line->cells, line->caret);
-    g_ptr_array_insert(line->cells, (int)line->caret, g_strdup(" "));
+    session->selection.column = column;
+    sheet_shift(edit->sheet, rest, 1, 0);
 }
 
 void session_backspace(struct session *session)
 {
-    edit_line(session, blank_previous);
+    struct selection caret = session->selection;
+
+    /* On an empty row of a list it takes back what Enter did. */
+    if (session_is_list(session) && !caret.has_cells && caret.column <= 1 && caret.row > 0 &&
+        caret.row < cgram_screen_row_count(session_screen(session)) &&
+        !cgram_screen_row(session_screen(session), caret.row)[0])
+        session_delete_rows(session);
+    else
+        edit_row(session, blank_previous);
 }
 
 void session_delete_cell(struct session *session)
 {
-    edit_line(session, pull_left);
+    edit_row(session, pull_left);
 }
 
 void session_open_cell(struct session *session)
 {
-    edit_line(session, push_right);
-}
-
-void session_blank_uses(struct session *session, const char *name, struct cgram_report *report)
-{
-    g_autofree char *token = g_strdup_printf("{%s}", name);
-
-    for (size_t i = 0; i < cgram_document_count(session->document, CGRAM_SCREEN); i++) {
-        struct cgram_screen *screen = cgram_document_screen(session->document, i);
-        for (unsigned row = 0; row < cgram_screen_row_count(screen); row++) {
-            if (!strstr(cgram_screen_row(screen, row), token))
-                continue;
-
-            g_autoptr(GPtrArray) cells = split_row(session, cgram_screen_row(screen, row));
-            for (unsigned at = 0; at < cells->len; at++)
-                if (g_str_equal(cell_at(cells, at), token))
-                    blank_token(cells, at);
-            store_row(screen, row, cells, report);
-        }
-    }
+    edit_row(session, push_right);
 }

@@ -10,9 +10,12 @@
 G_DECLARE_FINAL_TYPE(EditorDisplayView, editor_display_view, EDITOR, DISPLAY_VIEW, GtkBox)
 
 void editor_display_view_bind(EditorDisplayView *self, struct session *session);
-/* Whether keys go to the display just now. */
-bool editor_display_view_is_typing(EditorDisplayView *self);
 /* The most that the glass itself may take. */
 void editor_display_view_limit_height(EditorDisplayView *self, int height);
+void editor_display_view_focus_display(EditorDisplayView *self);
+/* While the overview shows, the view expands, and the window gives it the canvas's room. */
+void editor_display_view_toggle_overview(EditorDisplayView *self);
+void editor_display_view_show_problems(EditorDisplayView *self);
+void editor_display_view_open_inserter(EditorDisplayView *self);
 
 #endif

@@ -1,4 +1,4 @@
-#include "display.h"
+#include "display-private.h"
 
 #include "glass.h"
 
@@ -9,19 +9,6 @@
 #define MOST_PITCH 8
 /* The HD44780's block cursor turns on or off this often at the nominal oscillator. */
 #define BLINK_MS 379
-
-struct _EditorDisplay {
-    GtkDrawingArea parent;
-    struct session *session;
-    GtkIMContext *input;
-    struct crystal crystal;
-    /* In the screen's own pixels, so that dots are sharp at any scale factor. */
-    struct cgram_metrics metrics;
-    int left, top;
-    bool blink_lit, dropping;
-    unsigned blink_timer, tick;
-    int64_t play_start_us;
-};
 
 G_DEFINE_FINAL_TYPE(EditorDisplay, editor_display, GTK_TYPE_DRAWING_AREA)
 
@@ -37,35 +24,6 @@ static struct cgram_metrics fit(EditorDisplay *self, int width, int height)
     return glass_fit(panel_of(self), cgram_document_cell(session_document(self->session)),
                      (width - 2 * BEZEL) * factor, (height - 2 * BEZEL) * factor, 1,
                      MOST_PITCH * (unsigned)factor);
-}
-
-static void cell_path(EditorDisplay *self, cairo_t *cr, unsigned column, unsigned row, double grow)
-{
-    const struct cgram_metrics *metrics = &self->metrics;
-
-    cairo_rectangle(cr, column * metrics->cell_pitch_x - grow, row * metrics->cell_pitch_y - grow,
-                    (CGRAM_CELL_WIDTH - 1) * metrics->pitch_x + metrics->dot_width + 2 * grow,
-                    (self->crystal.height - 1) * metrics->pitch_y + metrics->dot_height + 2 * grow);
-}
-
-static void draw_marks(EditorDisplay *self, cairo_t *cr, int factor)
-{
-    struct selection selection = session_selection(self->session);
-
-    for (unsigned row = 0; row < self->crystal.rows; row++)
-        for (unsigned column = 0; column < self->crystal.columns; column++)
-            if (cgram_page_origin(session_page(self->session), column, row).failed)
-                cell_path(self, cr, column, row, 0);
-    glass_set_color(cr, 0xe01b24, 0.7);
-    cairo_fill(cr);
-
-    /* The caret stays faintly in view, because the other panes insert there. */
-    bool active = self->dropping || gtk_widget_has_focus(GTK_WIDGET(self));
-    cell_path(self, cr, (unsigned)CLAMP(selection.column, 0, (int)self->crystal.columns - 1),
-              selection.row, active ? factor : factor / 2.0);
-    glass_set_color(cr, panel_of(self)->colors.lit, active ? 0.9 : 0.25);
-    cairo_set_line_width(cr, active ? 2 * factor : factor);
-    cairo_stroke(cr);
 }
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data G_GNUC_UNUSED)
@@ -88,7 +46,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     cairo_fill(cr);
     cairo_translate(cr, metrics->margin, metrics->margin);
     glass_paint_dots(cr, &self->crystal, &panel_of(self)->colors, metrics);
-    draw_marks(self, cr, factor);
+    display_draw_marks(self, cr, factor);
 }
 
 static void show_frame(EditorDisplay *self, bool smear)
@@ -145,12 +103,19 @@ static void update_timers(EditorDisplay *self)
 
 static void describe(EditorDisplay *self)
 {
-    struct selection selection = session_selection(self->session);
+    const struct cgram_screen *screen = session_screen(self->session);
+    struct cell caret = display_caret(self);
+    struct cells cells = session_cells(self->session);
+    unsigned top = (unsigned)session_top_row(self->session);
     g_autoptr(GString) text = g_string_new("");
 
-    g_string_printf(text, _("Column %d, row %u."), selection.column + 1, selection.row + 1);
+    g_string_printf(text, _("Column %d, row %d."), caret.column + 1, caret.row + 1);
+    if (session_selection(self->session).has_cells)
+        g_string_append_printf(text, _(" %d by %d cells are selected."), cells.columns, cells.rows);
     for (unsigned row = 0; row < self->crystal.rows; row++)
-        g_string_append_printf(text, "\n%s", cgram_page_text(session_page(self->session), row));
+        g_string_append_printf(text, "\n%s",
+                               screen ? cgram_screen_row(screen, top + row)
+                                      : cgram_page_text(session_page(self->session), row));
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    text->str, -1);
 }
@@ -188,95 +153,44 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
     }
 
     int room = gtk_drawing_area_get_content_height(GTK_DRAWING_AREA(self));
+    /* Four rows need more of the window than two, to stay legible. */
+    if (panel_of(self)->geometry.rows > 2)
+        room = room * 4 / 3;
     *least = (int)smallest.height / factor + 1 + 2 * BEZEL;
     *natural =
         (int)fit(self, for_size < 0 ? G_MAXSHORT : for_size, room).height / factor + 1 + 2 * BEZEL;
 }
 
-static void point_at(EditorDisplay *self, double x, double y)
+struct cell display_cell_at(EditorDisplay *self, double x, double y)
 {
     int factor = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    const struct cgram_metrics *metrics = &self->metrics;
 
-    if (!self->metrics.cell_pitch_x)
-        return;
-    session_place_caret(
-        self->session,
-        (int)floor((x * factor - self->left - self->metrics.margin) / self->metrics.cell_pitch_x),
-        (int)floor((y * factor - self->top - self->metrics.margin) / self->metrics.cell_pitch_y));
+    if (!metrics->cell_pitch_x)
+        return (struct cell){0};
+    return (struct cell){
+        (int)floor((x * factor - self->left - metrics->margin) / metrics->cell_pitch_x),
+        (int)floor((y * factor - self->top - metrics->margin) / metrics->cell_pitch_y) +
+            session_top_row(self->session),
+    };
 }
 
-static void on_pressed(EditorDisplay *self, int count G_GNUC_UNUSED, double x, double y)
+struct cell display_caret(EditorDisplay *self)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    point_at(self, x, y);
+    struct selection selection = session_selection(self->session);
+
+    return (struct cell){session_shown_column(self->session, selection.column, (int)selection.row),
+                         (int)selection.row};
 }
 
-static gboolean on_key(EditorDisplay *self, unsigned key, unsigned code G_GNUC_UNUSED,
-                       GdkModifierType held)
+/* A drawing area has no layout manager to do this for its popovers. */
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    struct selection caret = session_selection(self->session);
-    int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
-    int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
-    int row = (int)caret.row;
-
-    if (held & (GDK_ALT_MASK | GDK_CONTROL_MASK))
-        return FALSE;
-    if (right || down)
-        session_place_caret(self->session, caret.column + right, row + down);
-    else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-        session_place_caret(self->session, 0, row + 1);
-    else if (key == GDK_KEY_Home)
-        session_place_caret(self->session, 0, row);
-    else if (key == GDK_KEY_End)
-        session_place_caret(self->session,
-                            (int)cgram_page_row_width(session_page(self->session), caret.row), row);
-    else if (key == GDK_KEY_BackSpace)
-        session_backspace(self->session);
-    else if (key == GDK_KEY_Delete)
-        session_delete_cell(self->session);
-    else if (key == GDK_KEY_Insert)
-        session_open_cell(self->session);
-    else
-        return FALSE;
-    return TRUE;
-}
-
-static void on_commit(EditorDisplay *self, const char *text)
-{
-    session_type(self->session, text);
-}
-
-static void on_focus(EditorDisplay *self)
-{
-    if (!self->input)
-        return;
-    if (gtk_widget_has_focus(GTK_WIDGET(self)))
-        gtk_im_context_focus_in(self->input);
-    else
-        gtk_im_context_focus_out(self->input);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-static GdkDragAction on_drag_motion(EditorDisplay *self, double x, double y)
-{
-    self->dropping = true;
-    point_at(self, x, y);
-    return GDK_ACTION_COPY;
-}
-
-static void on_drag_leave(EditorDisplay *self)
-{
-    self->dropping = false;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-/* What is dragged from the glyph list or a pack is the name, as a GtkStringObject. */
-static gboolean on_drop(EditorDisplay *self, const GValue *value, double x, double y)
-{
-    on_drag_leave(self);
-    point_at(self, x, y);
-    session_insert(self->session, gtk_string_object_get_string(g_value_get_object(value)));
-    return TRUE;
+    GTK_WIDGET_CLASS(editor_display_parent_class)->size_allocate(widget, width, height, baseline);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (GTK_IS_POPOVER(child))
+            gtk_popover_present(GTK_POPOVER(child));
 }
 
 static void dispose(GObject *object)
@@ -284,6 +198,8 @@ static void dispose(GObject *object)
     EditorDisplay *self = EDITOR_DISPLAY(object);
 
     g_clear_handle_id(&self->blink_timer, g_source_remove);
+    if (self->inserter)
+        gtk_widget_unparent(g_steal_pointer(&self->inserter));
     if (self->input) {
         gtk_im_context_set_client_widget(self->input, NULL);
         g_object_unref(g_steal_pointer(&self->input));
@@ -294,31 +210,19 @@ static void dispose(GObject *object)
 static void editor_display_class_init(EditorDisplayClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
     GTK_WIDGET_CLASS(class)->measure = measure;
     GTK_WIDGET_CLASS(class)->get_request_mode = request_mode;
+    display_menu_class_init(GTK_WIDGET_CLASS(class));
 }
 
 static void editor_display_init(EditorDisplay *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    GtkEventController *keys = gtk_event_controller_key_new();
-    GtkGesture *click = gtk_gesture_click_new();
-    GtkDropTarget *drop = gtk_drop_target_new(GTK_TYPE_STRING_OBJECT, GDK_ACTION_COPY);
 
-    self->input = gtk_im_multicontext_new();
-    gtk_im_context_set_client_widget(self->input, widget);
-    gtk_im_context_set_use_preedit(self->input, FALSE);
-    gtk_event_controller_key_set_im_context(GTK_EVENT_CONTROLLER_KEY(keys), self->input);
-    g_signal_connect_swapped(self->input, "commit", G_CALLBACK(on_commit), self);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
-    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
-    g_signal_connect_swapped(drop, "motion", G_CALLBACK(on_drag_motion), self);
-    g_signal_connect_swapped(drop, "leave", G_CALLBACK(on_drag_leave), self);
-    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
-    g_signal_connect(self, "notify::has-focus", G_CALLBACK(on_focus), NULL);
-    gtk_widget_add_controller(widget, keys);
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drop));
+    display_keys_init(self);
+    display_pointer_init(self);
+    display_menu_init(self);
     gtk_widget_set_focusable(widget, TRUE);
     gtk_widget_set_cursor_from_name(widget, "text");
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);

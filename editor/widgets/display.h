@@ -9,7 +9,8 @@
 #define EDITOR_TYPE_DISPLAY (editor_display_get_type())
 G_DECLARE_FINAL_TYPE(EditorDisplay, editor_display, EDITOR, DISPLAY, GtkDrawingArea)
 
-/* Its "content-height" is the most that it takes. */
+/* Its "content-height" is the most that a panel of two rows takes. */
 void editor_display_bind(EditorDisplay *self, struct session *session);
+void editor_display_open_inserter(EditorDisplay *self);
 
 #endif

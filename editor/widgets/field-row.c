@@ -1,37 +1,18 @@
 #include "field-row.h"
 
+#include "field-options.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum {
-    DIGITS,
-    DECIMALS,
-    LENGTH,
-    STEPS,
-    MAXIMUM,
-    OPTIONS,
-};
-
-static const struct {
-    const char *title;
-    bool of_bars;
-    double least, most;
-} options[OPTIONS] = {
-    [DIGITS] = {N_("Digits"), false, 1, CGRAM_MAX_DIGITS},
-    [DECIMALS] = {N_("Decimals"), false, 0, CGRAM_MAX_DIGITS - 1},
-    [LENGTH] = {N_("Length in Cells"), true, 1, CGRAM_MAX_COLUMNS},
-    [STEPS] = {N_("Steps in a Cell"), true, 1, CGRAM_MAX_CELL_HEIGHT},
-    [MAXIMUM] = {N_("Full At"), true, 1, CGRAM_MAX_BAR_VALUE},
-};
-
 struct _EditorFieldRow {
     GtkListBoxRow parent;
+    GtkBox *content;
     GtkLabel *title, *shown;
+    GtkToggleButton *more;
     GtkRange *value;
-    GtkEditable *name;
-    GtkBox *numbers;
-    GtkCheckButton *tall, *zeros;
-    GtkSpinButton *spins[OPTIONS];
+    GtkEditable *text;
+    EditorFieldOptions *options; /* once they have been opened */
     struct session *session;
     size_t index;
     bool refreshing;
@@ -44,84 +25,115 @@ static const struct cgram_field *field_of(EditorFieldRow *self)
     return cgram_document_field(session_document(self->session), self->index);
 }
 
+static const struct cgram_field_details *details_of(EditorFieldRow *self)
+{
+    return cgram_document_field_details(session_document(self->session), self->index);
+}
+
 static const char *name_of(EditorFieldRow *self)
 {
     return cgram_document_item_name(session_document(self->session), CGRAM_FIELD, self->index);
 }
 
-static unsigned option_value(EditorFieldRow *self, int option)
-{
-    return (unsigned)gtk_spin_button_get_value_as_int(self->spins[option]);
-}
-
-static void on_option(EditorFieldRow *self, void *changed)
+static void on_tried(EditorFieldRow *self)
 {
     if (self->refreshing || !field_of(self))
         return;
 
     struct cgram_field field = *field_of(self);
-    if (changed == self->value) {
-        field.value = (int32_t)gtk_range_get_value(self->value);
-    } else if (cgram_field_is_bar(&field)) {
-        field.length = option_value(self, LENGTH);
-        field.max = (int32_t)option_value(self, MAXIMUM);
-        if (changed == self->spins[STEPS])
-            field.steps = option_value(self, STEPS);
-    } else {
-        field.digits = option_value(self, DIGITS);
-        field.decimals = MIN(option_value(self, DECIMALS), field.digits - 1);
-        field.zeros = gtk_check_button_get_active(self->zeros);
-        if (changed == self->tall)
-            field.height = gtk_check_button_get_active(self->tall) ? 4 : 2;
-    }
-    session_set_field(self->session, self->index, &field);
-}
-
-static void on_name(EditorFieldRow *self)
-{
-    session_rename(self->session, CGRAM_FIELD, self->index, gtk_editable_get_text(self->name));
+    struct cgram_field_details details = *details_of(self);
+    field.value = (int32_t)gtk_range_get_value(self->value);
+    details.text = gtk_editable_get_text(self->text);
+    session_set_field_details(self->session, self->index, &field, &details);
 }
 
 static void on_insert(EditorFieldRow *self)
 {
     session_insert(self->session, name_of(self));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-display", NULL);
 }
 
-static void on_delete(EditorFieldRow *self)
+static GdkContentProvider *on_drag(EditorFieldRow *self)
 {
-    session_delete_field(self->session, self->index);
+    g_autoptr(GtkStringObject) name = gtk_string_object_new(name_of(self));
+
+    return gdk_content_provider_new_typed(GTK_TYPE_STRING_OBJECT, name);
+}
+
+static void on_drag_begin(EditorFieldRow *self, GdkDrag *drag)
+{
+    gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)),
+                            gtk_label_new(name_of(self)));
+}
+
+static void on_more_toggled(EditorFieldRow *self)
+{
+    bool open = gtk_toggle_button_get_active(self->more);
+
+    if (open && !self->options) {
+        self->options = editor_field_options_new(self->session, self->index);
+        gtk_box_append(self->content, GTK_WIDGET(self->options));
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->options), open);
+}
+
+void editor_field_row_open(EditorFieldRow *self, bool open)
+{
+    gtk_toggle_button_set_active(self->more, open);
+    if (open)
+        editor_field_options_focus_name(self->options);
+}
+
+static char *shown_value(EditorFieldRow *self)
+{
+    const struct cgram_field *field = field_of(self);
+    const char *choice =
+        cgram_document_choice(session_document(self->session), self->index, (size_t)field->value);
+
+    if (field->kind == CGRAM_FIELD_TEXT)
+        return g_strdup("");
+    if (field->kind == CGRAM_FIELD_CHOICE)
+        return g_strdup_printf("%d: %s", field->value, choice ? choice : "");
+
+    char *number =
+        g_strdup_printf("%.*f", (int)field->decimals, field->value / pow(10, field->decimals));
+    return details_of(self)->colon ? g_strdelimit(number, ".,", ':') : number;
+}
+
+static void show_range(EditorFieldRow *self)
+{
+    const struct cgram_field *field = field_of(self);
+    size_t choices = cgram_document_choice_count(session_document(self->session), self->index);
+    int32_t lowest = 0, highest = (int32_t)choices - 1;
+
+    if (!cgram_field_is_box(field))
+        cgram_field_range(field, &lowest, &highest);
+    if (cgram_field_is_bar(field))
+        lowest = details_of(self)->min;
+    gtk_range_set_range(self->value, MIN(lowest, field->value), MAX(highest, field->value));
+    gtk_range_set_value(self->value, field->value);
 }
 
 void editor_field_row_refresh(EditorFieldRow *self)
 {
-    const struct cgram_field *field = field_of(self);
-    bool bar = cgram_field_is_bar(field);
-    int decimals = bar ? 0 : (int)field->decimals;
-    g_autofree char *shown = g_strdup_printf("%.*f", decimals, field->value / pow(10, decimals));
-    enum cgram_cell cell = cgram_document_cell(session_document(self->session));
-    double values[OPTIONS] = {field->digits, field->decimals, field->length,
-                              bar ? cgram_field_steps(field, cell) : 0, field->max};
-    int32_t lowest = 0, highest = 0;
+    bool is_text = field_of(self)->kind == CGRAM_FIELD_TEXT;
+    const char *text = details_of(self)->text ? details_of(self)->text : "";
+    g_autofree char *shown = shown_value(self);
 
     self->refreshing = true;
     gtk_label_set_text(self->title, name_of(self));
     gtk_label_set_text(self->shown, shown);
-    gtk_editable_set_text(self->name, name_of(self));
-    cgram_field_range(field, &lowest, &highest);
-    gtk_range_set_range(self->value, MIN(lowest, field->value), MAX(highest, field->value));
-    gtk_range_set_value(self->value, field->value);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->value), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   name_of(self), -1);
-    for (int i = 0; i < OPTIONS; i++) {
-        gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->spins[i])),
-                               options[i].of_bars == bar);
-        gtk_spin_button_set_value(self->spins[i], values[i]);
-    }
-    gtk_widget_set_visible(GTK_WIDGET(self->zeros), !bar);
-    gtk_widget_set_visible(GTK_WIDGET(self->tall), field->kind == CGRAM_FIELD_BIG);
-    gtk_check_button_set_active(self->zeros, field->zeros);
-    gtk_check_button_set_active(self->tall, field->height == 4);
+    gtk_widget_set_visible(GTK_WIDGET(self->value), !is_text);
+    gtk_widget_set_visible(GTK_WIDGET(self->text), is_text);
+    gtk_accessible_update_property(is_text ? GTK_ACCESSIBLE(self->text)
+                                           : GTK_ACCESSIBLE(self->value),
+                                   GTK_ACCESSIBLE_PROPERTY_LABEL, name_of(self), -1);
+    show_range(self);
+    if (!g_str_equal(text, gtk_editable_get_text(self->text)))
+        gtk_editable_set_text(self->text, text);
     self->refreshing = false;
+    if (self->options)
+        editor_field_options_refresh(self->options);
 }
 
 GtkWidget *editor_field_row_new(struct session *session, size_t index)
@@ -130,18 +142,6 @@ GtkWidget *editor_field_row_new(struct session *session, size_t index)
 
     self->session = session;
     self->index = index;
-    for (int i = 0; i < OPTIONS; i++) {
-        GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-        GtkWidget *spin = gtk_spin_button_new_with_range(options[i].least, options[i].most, 1);
-        gtk_editable_set_width_chars(GTK_EDITABLE(spin), 5);
-        gtk_box_append(GTK_BOX(line),
-                       g_object_new(GTK_TYPE_LABEL, "label", _(options[i].title), "xalign", 0.0,
-                                    "hexpand", TRUE, "mnemonic-widget", spin, NULL));
-        gtk_box_append(GTK_BOX(line), spin);
-        gtk_box_append(self->numbers, line);
-        self->spins[i] = GTK_SPIN_BUTTON(spin);
-        g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_option), self);
-    }
     return GTK_WIDGET(self);
 }
 
@@ -150,17 +150,17 @@ static void editor_field_row_class_init(EditorFieldRowClass *class)
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     gtk_widget_class_set_template_from_resource(widget, "/local/cgram/Editor/widgets/field-row.ui");
+    gtk_widget_class_bind_template_child(widget, EditorFieldRow, content);
     gtk_widget_class_bind_template_child(widget, EditorFieldRow, title);
     gtk_widget_class_bind_template_child(widget, EditorFieldRow, shown);
+    gtk_widget_class_bind_template_child(widget, EditorFieldRow, more);
     gtk_widget_class_bind_template_child(widget, EditorFieldRow, value);
-    gtk_widget_class_bind_template_child(widget, EditorFieldRow, name);
-    gtk_widget_class_bind_template_child(widget, EditorFieldRow, numbers);
-    gtk_widget_class_bind_template_child(widget, EditorFieldRow, tall);
-    gtk_widget_class_bind_template_child(widget, EditorFieldRow, zeros);
-    gtk_widget_class_bind_template_callback(widget, on_option);
-    gtk_widget_class_bind_template_callback(widget, on_name);
+    gtk_widget_class_bind_template_child(widget, EditorFieldRow, text);
+    gtk_widget_class_bind_template_callback(widget, on_tried);
     gtk_widget_class_bind_template_callback(widget, on_insert);
-    gtk_widget_class_bind_template_callback(widget, on_delete);
+    gtk_widget_class_bind_template_callback(widget, on_drag);
+    gtk_widget_class_bind_template_callback(widget, on_drag_begin);
+    gtk_widget_class_bind_template_callback(widget, on_more_toggled);
 }
 
 static void editor_field_row_init(EditorFieldRow *self)

@@ -1,4 +1,4 @@
-/* One field: a slider to try it, and its options. */
+/* One field: a value to try, and its options. */
 #ifndef EDITOR_FIELD_ROW_H
 #define EDITOR_FIELD_ROW_H
 
@@ -11,5 +11,7 @@ G_DECLARE_FINAL_TYPE(EditorFieldRow, editor_field_row, EDITOR, FIELD_ROW, GtkLis
 
 GtkWidget *editor_field_row_new(struct session *session, size_t index);
 void editor_field_row_refresh(EditorFieldRow *self);
+/* Shows its options, with the focus on its name, or hides them. */
+void editor_field_row_open(EditorFieldRow *self, bool open);
 
 #endif

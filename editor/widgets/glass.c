@@ -1,5 +1,7 @@
 #include "glass.h"
 
+#include "text-color.h"
+
 struct cgram_metrics glass_fit(const struct cgram_panel *panel, enum cgram_cell cell, int width,
                                int height, unsigned least, unsigned most)
 {
@@ -105,16 +107,7 @@ void glass_bitmap_path(cairo_t *cr, const struct cgram_bitmap *bitmap, int x, in
 
 void glass_set_foreground(cairo_t *cr, GtkWidget *widget, double alpha)
 {
-    GdkRGBA color;
+    GdkRGBA color = text_color_of(widget);
 
-    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &color);
     cairo_set_source_rgba(cr, color.red, color.green, color.blue, color.alpha * alpha);
-}
-
-void glass_set_theme_color(cairo_t *cr, GtkWidget *widget, const char *name, double alpha)
-{
-    GdkRGBA color = {0};
-
-    gtk_style_context_lookup_color(gtk_widget_get_style_context(widget), name, &color);
-    cairo_set_source_rgba(cr, color.red, color.green, color.blue, alpha);
 }

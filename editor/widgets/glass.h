@@ -6,6 +6,9 @@
 
 #include <gtk/gtk.h>
 
+/* Adwaita's blue, which is the same in the light and the dark style. */
+#define GLASS_ACCENT 0x3584e4
+
 /* The largest metrics, from `least` to `most` pixels a dot, that fit in the room. */
 struct cgram_metrics glass_fit(const struct cgram_panel *panel, enum cgram_cell cell, int width,
                                int height, unsigned least, unsigned most);
@@ -22,6 +25,5 @@ void glass_paint_dots(cairo_t *cr, const struct crystal *crystal, const struct c
 void glass_bitmap_path(cairo_t *cr, const struct cgram_bitmap *bitmap, int x, int y, int pitch);
 /* Takes the widget's text colour. */
 void glass_set_foreground(cairo_t *cr, GtkWidget *widget, double alpha);
-void glass_set_theme_color(cairo_t *cr, GtkWidget *widget, const char *name, double alpha);
 
 #endif

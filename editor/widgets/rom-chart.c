@@ -82,7 +82,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
         struct cgram_bitmap bitmap = cgram_rom_bitmap(cgram_document_rom(document),
                                                       cgram_document_cell(document), (uint8_t)code);
         if (code == self->code)
-            glass_set_theme_color(cr, GTK_WIDGET(self), "accent_bg_color", 0.4);
+            glass_set_color(cr, GLASS_ACCENT, 0.4);
         else
             glass_set_foreground(cr, GTK_WIDGET(self), code < CGRAM_FIRST_ROM_CODE ? 0.02 : 0.06);
         glass_rounded_path(cr, x, y, tile.width - 1, tile.height - 1, 2);

@@ -94,8 +94,11 @@ static void on_search(EditorRomPane *self)
 static void on_search_activate(EditorRomPane *self)
 {
     on_search(self);
-    if (self->found)
-        on_picked(self, editor_rom_chart_code(self->chart));
+    if (!self->found)
+        return;
+    on_picked(self, editor_rom_chart_code(self->chart));
+    if (gtk_toggle_button_get_active(self->inserts))
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-display", NULL);
 }
 
 static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)

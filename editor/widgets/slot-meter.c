@@ -27,8 +27,7 @@ static void show_slot(EditorSlotMeter *self, const struct cgram_frame *frame, un
                       unsigned slot)
 {
     GtkWidget *button = self->slots[controller * CGRAM_MAX_SLOTS + slot];
-    const struct cgram_slot_use *use =
-        cgram_page_slot(session_page(self->session), controller, slot);
+    const struct cgram_slot_use *use = session_slot(self->session, controller, slot);
     struct cgram_bitmap blank = {0};
     g_autofree char *text = !use ? g_strdup_printf(_("Slot %u is free"), slot)
                             : use->pinned
@@ -47,12 +46,13 @@ static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)
 {
     EditorSlotMeter *self = observer;
     struct cgram_frame frame;
-    unsigned needed = 0;
+    unsigned needed = session_slots_needed(self->session, session_selection(self->session).page);
 
     session_frame(self->session, &frame);
 
     unsigned slots = cgram_cell_slots(frame.cell);
     unsigned controllers = cgram_geometry_controllers(frame.geometry);
+    set_class(GTK_WIDGET(self), "two-banks", controllers > 1);
     for (unsigned i = 0; i < SLOTS; i++) {
         unsigned controller = i / CGRAM_MAX_SLOTS, slot = i % CGRAM_MAX_SLOTS;
         bool exists = controller < controllers && slot < slots;
@@ -60,7 +60,6 @@ static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)
         if (!exists)
             continue;
         show_slot(self, &frame, controller, slot);
-        needed = MAX(needed, cgram_page_slots_needed(session_page(self->session), controller));
     }
 
     g_autofree char *text = g_strdup_printf(_("%u of %u slots"), needed, slots);
@@ -78,7 +77,7 @@ static void on_slot_clicked(EditorSlotMeter *self, GtkWidget *button)
 
         const struct cgram_document *document = session_document(self->session);
         const struct cgram_slot_use *use =
-            cgram_page_slot(session_page(self->session), i / CGRAM_MAX_SLOTS, i % CGRAM_MAX_SLOTS);
+            session_slot(self->session, i / CGRAM_MAX_SLOTS, i % CGRAM_MAX_SLOTS);
         size_t index = 0;
         if (use && use->glyph &&
             cgram_document_find(document, CGRAM_GLYPH, cgram_glyph_name(use->glyph), &index) &&
@@ -103,8 +102,8 @@ static void editor_slot_meter_init(EditorSlotMeter *self)
     for (unsigned i = 0; i < SLOTS; i++) {
         self->slots[i] =
             g_object_new(GTK_TYPE_BUTTON, "child", editor_thumbnail_new(10, 22), "css-classes",
-                         (const char *[]){"flat", "slot", NULL}, "focus-on-click", FALSE,
-                         "margin-start", i == CGRAM_MAX_SLOTS ? 8 : 0, NULL);
+                         (const char *[]){"flat", "slot", NULL}, "focusable", FALSE, "margin-start",
+                         i == CGRAM_MAX_SLOTS ? 8 : 0, NULL);
         g_signal_connect_swapped(self->slots[i], "clicked", G_CALLBACK(on_slot_clicked), self);
         gtk_box_append(GTK_BOX(self), self->slots[i]);
     }

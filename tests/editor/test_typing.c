@@ -74,7 +74,7 @@ TEST(hebrew_is_typed_from_the_right)
 
     session_type(session, "אב גד");
     assert_string_equal(row(session, 0), "אב גד");
-    assert_int_equal(session_selection(session).column, 10);
+    assert_int_equal(session_shown_column(session, session_selection(session).column, 0), 10);
     session_place_caret(session, 14, 0);
     session_type(session, "ה");
     assert_string_equal(row(session, 0), "אה גד");

@@ -1,0 +1,126 @@
+/* Commands on lists: screens with a marker, and as many rows as they like. */
+#include "private.h"
+
+bool session_is_list(const struct session *session)
+{
+    return session_screen(session) && cgram_screen_marker(session_screen(session));
+}
+
+/* Moves each row that starts in the marker's cell to the right, if it has the room. */
+static void make_way_for_marker(struct session *session, struct sheet *sheet)
+{
+    for (int row = 0; row < session_rows(session); row++) {
+        int end = 0; /* of what stands before the first gap of two cells */
+
+        while (!sheet_is_blank(sheet, (struct cells){end, row, end ? 2 : 1, 1}))
+            end++;
+        if (end < session_columns(session))
+            sheet_shift(sheet, (struct cells){0, row, end, 1}, 1, 0);
+    }
+    session->selection.column = MAX(1, session->selection.column);
+}
+
+bool session_set_marker(struct session *session, const char *marker)
+{
+    bool was_list = session_is_list(session);
+    struct edit edit;
+
+    if (!session_begin_edit(session, &edit))
+        return false;
+    if (!marker && cgram_screen_row_count(edit.screen) > CGRAM_MAX_ROWS)
+        cgram_error(edit.report, CGRAM_NOWHERE,
+                    _("Only a list can have more than %d rows. Delete some rows first."),
+                    CGRAM_MAX_ROWS);
+    else if (cgram_screen_set_marker(edit.screen, marker, edit.report) && marker && !was_list)
+        make_way_for_marker(session, edit.sheet);
+    return session_commit_edit(session, &edit, NULL);
+}
+
+void session_add_list(struct session *session)
+{
+    struct cgram_report *report = session_begin(session);
+    struct cgram_screen *screen = session_append_screen(session, "list", report);
+
+    if (screen && cgram_screen_set_marker(screen, ">", report))
+        cgram_screen_set_row(screen, 0, "", report);
+    session->selection.column = 1;
+    session->selection.row = 0;
+    session->selection.has_cells = false;
+    session_commit(session, SESSION_STRUCTURE, NULL);
+}
+
+static struct cgram_screen *selected_list(const struct session *session)
+{
+    return session_is_list(session)
+               ? cgram_document_screen(session->document, session->selection.page)
+               : NULL;
+}
+
+static void put_empty_row(struct session *session, struct cgram_screen *list, unsigned row)
+{
+    struct cgram_report *report = session_begin(session);
+
+    if (row < cgram_screen_row_count(list))
+        cgram_screen_insert_row(list, row, report);
+    else
+        cgram_screen_set_row(list, row, "", report);
+    session->selection.column = 1;
+    session->selection.row = row;
+    session->selection.has_cells = false;
+    session_commit(session, SESSION_STRUCTURE, NULL);
+}
+
+void session_insert_row(struct session *session, int below)
+{
+    if (selected_list(session))
+        put_empty_row(session, selected_list(session), session->selection.row + (below > 0));
+}
+
+void session_next_row(struct session *session)
+{
+    struct cgram_screen *list = selected_list(session);
+    struct selection selection = session->selection;
+
+    if (list && selection.row + 1 >= cgram_screen_row_count(list)) {
+        put_empty_row(session, list, selection.row + 1);
+        return;
+    }
+    selection.row++;
+    selection.column = list ? 1 : 0;
+    selection.has_cells = false;
+    session_select(session, selection);
+}
+
+void session_delete_rows(struct session *session)
+{
+    struct cgram_screen *list = selected_list(session);
+    struct cells cells = session_cells(session);
+
+    if (!list)
+        return;
+    session_begin(session);
+    for (int i = 0; i < cells.rows; i++)
+        cgram_screen_remove_row(list, (unsigned)cells.row);
+    session->selection.row =
+        (unsigned)MAX(0, MIN(cells.row, (int)cgram_screen_row_count(list) - 1));
+    session->selection.has_cells = false;
+    session_commit(session, SESSION_STRUCTURE, NULL);
+}
+
+void session_move_row(struct session *session, int down)
+{
+    struct cgram_screen *list = selected_list(session);
+    unsigned from = session->selection.row, to = from + (unsigned)down;
+
+    if (!list || MAX(from, to) >= cgram_screen_row_count(list))
+        return;
+
+    struct cgram_report *report = session_begin(session);
+    g_autofree char *moved = g_strdup(cgram_screen_row(list, from));
+    g_autofree char *passed = g_strdup(cgram_screen_row(list, to));
+    cgram_screen_set_row(list, from, passed, report);
+    cgram_screen_set_row(list, to, moved, report);
+    session->selection.row = to;
+    session->selection.has_cells = false;
+    session_commit(session, SESSION_STRUCTURE, "moving a row");
+}
