@@ -141,6 +141,27 @@ static bool choose_pages(struct cgram_source *source, const char *format)
     return true;
 }
 
+/* Plain rows reach the display through a library or a string, and both assume an HD44780. */
+static void warn_of_controller(const struct cgram_source *source)
+{
+    const struct cgram_panel *panel = cgram_document_panel(source->document);
+    unsigned last = panel->geometry.rows - 1U;
+
+    if (source->page_count == 0 || source->job->view || source->job->player ||
+        !source->language->comment_start)
+        return;
+    if (cgram_panel_address(panel, 0, last) != cgram_geometry_address(panel->geometry, 0, last))
+        cgram_warning(source->report, cgram_source_place(source),
+                      "the rows of panel %s start 0x20 apart, where a library for the HD44780 does "
+                      "not look for them; --view sends the right addresses",
+                      panel->name);
+    else if (!cgram_panel_repeats_slots(panel) && source->language->naming == CGRAM_NAMES_PREFIXED)
+        cgram_warning(source->report, cgram_source_place(source),
+                      "on panel %s, code 8 may not show slot 0; send 0 where a row's string has "
+                      "\\010, or use --view",
+                      panel->name);
+}
+
 static bool apply_state(struct cgram_source *source, const char *format)
 {
     const struct cgram_language *language = source->language;
@@ -318,6 +339,8 @@ bool cgram_source_write(const struct cgram_format *format, const struct cgram_ex
     bool done = check_target(&source, format->name) && choose_pages(&source, format->name) &&
                 apply_state(&source, format->name) && list_pictures(&source) &&
                 give_names(&source) && format->language->write(&source);
+    if (done)
+        warn_of_controller(&source);
     free(source.pictures);
     cgram_names_release(&source.names);
     cgram_buffer_release(&source.prefix);

@@ -156,9 +156,6 @@ void budget_enforce(struct cgram_page *page)
             fits = fit_controller(&window, controller) && fits;
         if (!fits && page->plan->is_trial)
             return;
-        /* The next windows would tell of the same rows. */
-        if (!fits)
-            window.top += geometry.rows - 1u;
     }
 }
 

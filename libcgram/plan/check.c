@@ -79,12 +79,16 @@ void cgram_plan_warn_untranslated(const struct cgram_plan *plan, struct cgram_re
     for (size_t i = 0; plan->catalog && i < plan->message_count; i++) {
         const struct cgram_translatable *about = &plan->messages[i].about;
 
-        if (!about->translation && cgram_set_add(&told, about->text, strlen(about->text), NULL))
-            cgram_warning(report, catalog_place_of(plan->catalog, about->text),
-                          "\"%.200s\" (%s \"%s\") is untranslated in language %s, so the file's "
-                          "own text shows",
-                          about->text, about->kind == CGRAM_SCREEN ? "screen" : "choice",
-                          about->name, tag);
+        if (about->translation || !cgram_set_add(&told, about->text, strlen(about->text), NULL))
+            continue;
+
+        struct cgram_place entry = catalog_place_of(plan->catalog, about->text);
+        cgram_warning(
+            report, entry.line ? entry : about->place,
+            "\"%.200s\" (%s \"%s\") is untranslated in language %s%s%s, so the file's own "
+            "text shows",
+            about->text, about->kind == CGRAM_SCREEN ? "screen" : "choice", about->name, tag,
+            entry.line ? "" : ": it is not in ", entry.line ? "" : entry.file);
     }
     cgram_set_release(&told);
 }

@@ -117,9 +117,8 @@ static unsigned cut_to_panel(struct cgram_page *page, struct pieces *pieces)
 
     struct piece *first_out = &pieces->list[fitting];
     cgram_error(piece_report(first_out, CGRAM_PROBLEM_ROW_TOO_WIDE), piece_place(first_out),
-                "this row takes %u cells, but the panel has %u across; shorten it, or choose a "
-                "wider panel",
-                typed_width, columns);
+                "this row takes %u cells, but the panel has %u across; %s", typed_width, columns,
+                page->plan->lenient ? "its end is cut off" : "shorten it, or choose a wider panel");
     pieces->count = fitting;
     if (page->plan->lenient && first_out->kind == PIECE_GLYPH) {
         first_out->columns = columns - width;

@@ -11,7 +11,8 @@ struct message {
     /* On a screen: the cells of the file's own text, and the first of those that it may take. */
     unsigned column, width, room_start;
     enum cgram_align align;
-    bool is_alone; /* in its row */
+    bool is_alone;  /* in its row */
+    bool is_blamed; /* for a window that is over budget */
 };
 
 /* Adds the messages among unresolved or resolved pieces to the plan, and marks their pieces. */

@@ -70,6 +70,14 @@ const struct cgram_slot_use *cgram_page_slot(const struct cgram_page *page, unsi
     return need ? &need->use : NULL;
 }
 
+bool cgram_page_slot_is_spare(const struct cgram_page *page, unsigned controller, unsigned slot)
+{
+    const struct need *need =
+        slot < CGRAM_MAX_SLOTS ? needs_holder(&page->needs, controller, slot) : NULL;
+
+    return need && need->is_optional && !need->use.idle;
+}
+
 unsigned cgram_page_slots_needed(const struct cgram_page *page, unsigned controller)
 {
     /* Nothing here changes the page. */

@@ -40,7 +40,8 @@ struct cgram_page {
     struct needs needs; /* of the frame */
     struct cgram_frame frame;
     struct problems problems;
-    char *other_ways; /* to fit its slots, once they were sought */
+    unsigned rows_told; /* above this one, a slot error was about the rows already */
+    char *other_ways;   /* to fit its slots, once they were sought */
     char other_rom[32];
 };
 

@@ -179,6 +179,22 @@ static void report_error(const struct excess *excess, struct cgram_report *repor
     cgram_buffer_release(&when);
 }
 
+/* A list's windows overlap, so the same cause comes up again. */
+static bool was_told(const struct window *window, struct message *blamed)
+{
+    struct cgram_page *page = window->page;
+    bool is_later_window = window->top + page->plan->geometry.rows > page->rows_told;
+    bool told = is_later_window && window->top < page->rows_told;
+
+    if (blamed && blamed->about.kind == CGRAM_SCREEN) {
+        told = is_later_window && blamed->is_blamed;
+        blamed->is_blamed = true;
+    }
+    if (!told)
+        page->rows_told = window->top + page->plan->geometry.rows;
+    return told;
+}
+
 void slot_error_report(const struct window *window, const struct needs *needs, unsigned controller,
                        bool approximating_helps)
 {
@@ -189,10 +205,13 @@ void slot_error_report(const struct window *window, const struct needs *needs, u
     struct blame blame = {.excess = &excess, .row = window->top};
     struct cgram_buffer text = {0};
 
-    trials_run(page, needs, excess.slots);
     window_visit(window, weigh_message, &blame);
 
-    const struct message *translated = blame.worst ? &plan->messages[blame.worst - 1] : NULL;
+    struct message *translated = blame.worst ? &plan->messages[blame.worst - 1] : NULL;
+    if (was_told(window, translated))
+        return;
+    trials_run(page, needs, excess.slots);
+
     struct cgram_place place = translated ? translated->replacement.place : page->place;
     struct cgram_report *report =
         problems_about_row(&page->problems, CGRAM_PROBLEM_SLOTS, blame.row);

@@ -90,6 +90,8 @@ struct cgram_slot_use {
 /* NULL for a free slot. */
 const struct cgram_slot_use *cgram_page_slot(const struct cgram_page *page, unsigned controller,
                                              unsigned slot);
+/* Whether the slot was left over, and holds a letter of a text field's own value. */
+bool cgram_page_slot_is_spare(const struct cgram_page *page, unsigned controller, unsigned slot);
 /* How many slots the page's cells need at most, with any choice and in any window of a list.
  * Run-time text does not count. It is more than there are if the page is over budget. */
 unsigned cgram_page_slots_needed(const struct cgram_page *page, unsigned controller);
