@@ -40,7 +40,7 @@ static void describe_page(const struct cgram_plan *plan, const struct cgram_page
 
 static bool report_problems(const struct input *input, struct cgram_report *report)
 {
-    if (input->language_count == 0)
+    if (input->language_count == 0 && cgram_document_language_count(input->document) > 1)
         return cgram_document_check(input->document, &input->options, report);
 
     bool good = cgram_plan_check(input->plan, report);

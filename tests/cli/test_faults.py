@@ -60,7 +60,11 @@ class Faults(Case):
             + 'field f hbar steps=2\nscreen s\n"x{f}{0x00}"\nscreen t\n"{a}"\n',
         )
         self.write("g.cgram", "cgram 1\n" + "".join(f"glyph g{i} slot=0\n" + "#.#.#\n" * 8 for i in range(2)))
+        self.write("cs.po", 'msgid "On"\nmsgstr "Zap"\n')
+        self.write("v.cgram", 'cgram 1\nalphabet "ř"\nlanguage cs cs.po\nfield t text length=4\nscreen s list\n" On  {t}"\n')
         for arguments, step in [
+            (["preview", "v.cgram", "-f", "dots", "--language", "cs", "--set", "t=ř", "--select", "0"], 13),
+            (["export", "v.cgram", "--view", "--source", "v.c"], 13),
             (["export", "t.cgram", "--player", "--depfile", "t.d", "--panel", "20x4"], 1),
             (["import", "t.cgram"], 1),
             (["check", "g.cgram"], 1),

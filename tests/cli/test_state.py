@@ -92,7 +92,7 @@ class State(Menu):
                 self.assertEqual((result.err.count("error"), result.out), (1, ""))
 
     def test_a_format_that_cannot_hold_a_state_refuses_it(self):
-        for name in "c", "json", "bdf":
+        for name in "c", "json", "bdf", "pot":
             self.export("-f", name, "--set", "temp=1", status=1)
 
 
@@ -118,7 +118,7 @@ class Builds(Menu):
     def test_no_output_overwrites_a_po_file(self):
         po = "art/lang/de.po"
         for command, *flags in [
-            ["export", "-o", po],
+            ["export", "-f", "pot", "-o", po],
             ["export", "--view", "--language", "cs", "-o", po],
             ["export", "--view", "-o", "menu.h", "--depfile", "menu.d", "--source", po],
             ["export", "-o", "menu.h", "--depfile", po],
