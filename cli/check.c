@@ -16,7 +16,8 @@ static void describe_slots(const struct cgram_page *page, unsigned controller,
     for (unsigned slot = 0; slot < slots; slot++) {
         const struct cgram_slot_use *use = cgram_page_slot(page, controller, slot);
 
-        if (use) {
+        /* Run-time text only borrows what is left, so it is not in the count. */
+        if (use && !cgram_page_slot_is_spare(page, controller, slot)) {
             cgram_buffer_printf(out, "%s%u=%s%s", lead, slot, use->label,
                                 use->idle ? "(not shown)" : "");
             lead = " ";

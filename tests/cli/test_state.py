@@ -143,6 +143,10 @@ class Builds(Menu):
         self.export("--view", "-o", header, "--source", "nowhere/menu.c", status=1)
         self.assertEqual(header.read_text(), "old")
 
+    def test_check_lists_only_the_slots_that_it_counts(self):
+        text = 'cgram 1\nfield t text length=2 value="ř"\nscreen s\n"ł{t}"\n'
+        self.assertRegex(self.cgram("check", "-", input=text).out, r"^screen s: 1 of 8 slots: \d=ł\n$")
+
     def test_check_reports_every_language_or_the_one_given(self):
         self.write("art/lang/de.po", GERMAN.replace("Netz", "Netzwerkeinstellungen"))
         self.assertRegex(self.cgram("check", "art/menu.cgram", status=1).err, r"art/lang/de.po:\d+(:\d+)?: error")
