@@ -102,12 +102,14 @@ def products():
 
 def products_of_limits(folder):
     met = True
-    print(f"\n| File | Preview of one screen (target: {MOST_SECONDS_TO_PREVIEW} s) |\n|---|---|")
+    print(f"\n| File | Preview of one screen (target: {MOST_SECONDS_TO_PREVIEW} s) ", end="")
+    print(f"| Check (target: {MOST_SECONDS_TO_CHECK} s) |\n|---|---|---|")
     for name, body in products().items():
         (folder / "t.cgram").write_text("cgram 1\npanel 40x4\n" + body)
-        taken = seconds("preview", folder / "t.cgram", "-f", "dots", runs=1)
-        met &= taken <= MOST_SECONDS_TO_PREVIEW
-        print(f"| {name} | {taken:.2f} s |")
+        preview = seconds("preview", folder / "t.cgram", "-f", "dots", runs=1)
+        check = seconds("check", folder / "t.cgram", runs=1)
+        met &= preview <= MOST_SECONDS_TO_PREVIEW and check <= MOST_SECONDS_TO_CHECK
+        print(f"| {name} | {preview:.2f} s | {check:.2f} s |")
     return met
 
 
