@@ -73,6 +73,9 @@ rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code)
 {
     if (glass->cells[cell] == rt_noted(code))
         return;
+#if rt_has_cursor
+    rt_show_cursor(glass, 0);
+#endif
     rt_move_to(glass, cell);
     glass->cells[cell] = rt_noted(code);
     glass->address++;

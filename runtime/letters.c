@@ -6,7 +6,7 @@
 static rt_character rt_decode(const char **utf8)
 {
     uint8_t first = (uint8_t) * *utf8, more;
-    rt_character character = first & 0x1f;
+    rt_character character = first & 0x1fU;
 
     ++*utf8;
     if (first < 0x80)

@@ -58,6 +58,7 @@ static void rt_draw_item(struct fw_view *view, struct rt_canvas *canvas, const s
     rt_position cell = rt_get(item->position);
     rt_index what = rt_get(item->what);
 
+    (void)view;
 #if rt_has_lists
     /* For a row above the window this wraps round to a large number. */
     cell = (rt_position)(cell - (rt_position)view->top_row * rt_columns);

@@ -61,12 +61,13 @@ static uint8_t rt_find_cell(const struct rt_glass *glass, uint8_t controller, ui
 
 /* A slot whose picture has no claim. One that no cell shows is better, and they are taken in turn,
  * so that a picture stays loaded for long. */
-static uint8_t rt_spare_slot(struct rt_glass *glass, uint8_t controller, const rt_symbol *claims)
+static uint8_t rt_spare_slot(const struct rt_glass *glass, uint8_t controller,
+                             const rt_symbol *claims)
 {
     uint8_t tries;
 
     for (tries = 0;; tries++) {
-        uint8_t slot = glass->next_slot++ % rt_slots;
+        uint8_t slot = (uint8_t)(glass->next_slot + tries) % rt_slots;
         rt_symbol held = glass->held[controller][slot];
 
         if ((held == 0 || rt_find_symbol(claims, held) == rt_slots) &&
@@ -108,6 +109,8 @@ static void rt_load_claim(struct rt_glass *glass, const struct rt_canvas *canvas
     if (slot == rt_slots) {
         slot = rt_spare_slot(glass, controller, canvas->claims[controller]);
         rt_vacate_slot(glass, canvas, controller, slot);
+        /* Not earlier: an update that stopped while vacating must choose the same slot again. */
+        glass->next_slot = (uint8_t)(slot + 1);
         rt_load_slot(glass, controller, slot, symbol, picture);
     }
 }
