@@ -2,6 +2,7 @@
 
 import re
 import threading
+import time
 import unittest
 
 import fakes
@@ -53,6 +54,18 @@ class Stream(Fed):
             running.shows(bench, preview(document(*rows)))
         self.finish(running)
         self.assertEqual(running.err, "")
+
+    def test_half_a_screen_waits_for_the_rest(self):
+        running = self.start("upload", "--stream", "-f", "dots")
+        self.send(running, "a\nb\n")
+        running.until(lambda: running.out, "the first screen")
+        expected = running.out + "\n\n" + preview(document("c", "b"))
+        sent = time.monotonic()
+        self.send(running, "c\n")
+        running.until(lambda: running.out == expected, "the half screen")
+        # Load on the machine can only lengthen this.
+        self.assertGreaterEqual(time.monotonic() - sent, 0.1)
+        self.finish(running)
 
     def test_line_ends_and_encodings_change_nothing(self):
         for rows in ["1°\nb\n", "\ufeff1°\r\nb\r\n", "1°\rb\r", "1°\r\r\nb\r\r\n", "x\ny\n1°\nb",
