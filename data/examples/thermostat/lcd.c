@@ -17,23 +17,21 @@ static void send_nibble(uint8_t nibble)
     _delay_us(1);
 }
 
-static void send(uint8_t byte)
+void lcd_write(void *context, uint8_t controller, uint8_t rs, uint8_t byte)
 {
+    (void)context, (void)controller; /* there is one display, with one controller */
+    if (rs)
+        PORTB |= _BV(PB4);
+    else
+        PORTB &= ~_BV(PB4);
     send_nibble(byte >> 4);
     send_nibble(byte);
     _delay_us(62); /* enough for the slowest oscillator */
 }
 
-void lcd_instruction(uint8_t byte)
+static void instruction(uint8_t byte)
 {
-    PORTB &= ~_BV(PB4);
-    send(byte);
-}
-
-void lcd_data(uint8_t byte)
-{
-    PORTB |= _BV(PB4);
-    send(byte);
+    lcd_write(0, 0, 0, byte);
 }
 
 void lcd_start(void)
@@ -46,9 +44,9 @@ void lcd_start(void)
         send_nibble(i < 3 ? 3 : 2);
         _delay_ms(5);
     }
-    lcd_instruction(0x28); /* two lines */
-    lcd_instruction(0x06); /* left to right */
-    lcd_instruction(0x0c); /* on, with no cursor */
-    lcd_instruction(0x01); /* clear */
+    instruction(0x28); /* two lines */
+    instruction(0x06); /* left to right */
+    instruction(0x0c); /* on, with no cursor */
+    instruction(0x01); /* clear */
     _delay_ms(3);
 }

@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 void lcd_start(void);
-void lcd_instruction(uint8_t byte);
-void lcd_data(uint8_t byte);
+/* Sends data if `rs` is 1, or else an instruction, and waits until the controller has run it. */
+void lcd_write(void *context, uint8_t controller, uint8_t rs, uint8_t byte);
 
 #endif
