@@ -2,7 +2,7 @@ cgram_add_tests(cgram_exporters)
 target_link_libraries(exporters.source.memory PRIVATE failing_allocations)
 
 add_executable(export-glass glass.c)
-target_link_libraries(export-glass PRIVATE cgram_core)
+target_link_libraries(export-glass PRIVATE reference_fields)
 
 # test_avr.py builds this itself, without the sanitizers; the target is for clang-tidy.
 add_library(export-board OBJECT EXCLUDE_FROM_ALL board.c)

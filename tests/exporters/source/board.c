@@ -67,8 +67,10 @@ int main(int argc, char **argv)
     for (int i = 2; i < argc; i++) {
         avr_cycle_count_t until = strtoull(argv[i], NULL, 10) * (HZ / 1000);
         while (avr->cycle < until) {
-            if (avr_run(avr) != cpu_Running)
-                return EXIT_FAILURE;
+            int state = avr_run(avr);
+            /* Firmware ends the run by sleeping with interrupts off. */
+            if (state != cpu_Running)
+                return state == cpu_Done ? EXIT_SUCCESS : EXIT_FAILURE;
             print_changes(avr);
             print_mark(avr);
         }

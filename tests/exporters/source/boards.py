@@ -18,7 +18,7 @@ CPP = ["-std=gnu++11", "-fno-exceptions", "-fno-threadsafe-statics"]
 class Board(Case):
     def setUp(self):
         super().setUp()
-        self.run_program("gcc", "-O1", HERE / "board.c", "-lsimavr", "-o", "board")
+        self.run_program("gcc", "-O2", HERE / "board.c", "-lsimavr", "-o", "board")
 
     def wires(self, *times, firmware="main.elf"):
         # simavr's loader tells of each section.

@@ -4,10 +4,12 @@
  *   i BYTE, d BYTE     an instruction, or data
  *   pins NS RS E DATA  the wires of a 4-bit bus at a time
  *   show SCREEN        the writes that follow must show nothing but the old dots, these or blanks
- *   set FIELD VALUE, animate MS    change what is expected, as libcgram draws it
+ *   set FIELD VALUE, animate MS    change what is expected, as the first release drew it
  *   check              the glass must show what is expected
  *   dots               prints the glass, then a line "--"
  */
+#include "reference_fields.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +22,7 @@ struct bench {
     struct cgram_model *model;
     const struct cgram_page *page;
     struct cgram_frame expected, before;
-    bool changing;
+    bool changing, on_pins;
 };
 
 static void print_message(void *context, const struct cgram_message *message)
@@ -75,7 +77,7 @@ static void set_field(struct bench *bench, size_t field, int32_t value)
 
     for (size_t i = 0; (placement = cgram_page_placement(bench->page, i)); i++)
         if (placement->index == field)
-            cgram_placement_draw(placement, value, &bench->expected);
+            reference_draw(placement, value, &bench->expected);
 }
 
 static bool look(struct bench *bench, bool print)
@@ -83,7 +85,8 @@ static bool look(struct bench *bench, bool print)
     struct cgram_dots dots;
 
     bench->changing = false;
-    if (cgram_model_controller(bench->model, 0)->in_cgram)
+    /* Running firmware can be caught in the middle of a slot. */
+    if (!bench->on_pins && cgram_model_controller(bench->model, 0)->in_cgram)
         return fail("the address counter was left in CGRAM");
     if (!print)
         return shows_expected(bench, false);
@@ -109,6 +112,7 @@ static bool run_line(struct bench *bench, char *line)
         return look(bench, *line == 'd');
     if (strcmp(line, "pins") == 0) {
         struct cgram_pins pins = {.rs = numbers[1], .enable = {numbers[2]}};
+        bench->on_pins = true;
         pins.data = (uint8_t)(numbers[3] << 4);
         cgram_model_set_pins(bench->model, (uint64_t)numbers[0], pins);
     } else if (strcmp(line, "show") == 0) {

@@ -5,7 +5,7 @@ import unittest
 
 import harness
 from boards import CHIP, Board, Sketches
-from exporting import HEART, HOSTILE, MENUS, WARNINGS, glyphs, noise
+from exporting import HEART, HERE, HOSTILE, MENUS, WARNINGS, glyphs, noise
 
 FIRMWARE = """
 #include "wires.inc"
@@ -119,6 +119,19 @@ class Firmware(Board):
         self.write(self.source.name, still)
         self.assertEqual(self.pictures_at(200), [self.preview("home")])
 
+    def test_set_takes_the_same_cycles_however_many_screens_there_are(self):
+        cycles = []
+        for count in 2, 220:
+            screens = "".join(f'screen s{i}\n"{{n}} {i}"\n' for i in range(count))
+            self.build(
+                f"cgram 1\nfield n number\n{screens}",
+                "menu_player_show(&player, menu_screen_count - 1);"
+                "GPIOR0 = 1; menu_player_set(&player, menu_field_n, 123); GPIOR0 = 0;",
+            )
+            start, end = map(int, re.findall(r"(?m)^mark \d+ (\d+)", self.wires(200)))
+            cycles.append(end - start)
+        self.assertLess(cycles[1], cycles[0] + 200)
+
     def test_showing_screens_takes_under_600_bytes_of_code_and_24_of_ram(self):
         self.write("main.c", SMALLEST)
         # Past 255 bitmaps the player's numbers for them take two bytes.
@@ -134,10 +147,10 @@ class Firmware(Board):
                 sizes.append(self.run_program("avr-size", "a.out").out.split()[6:9])
             flash, data, zeroed = (int(after) - int(before) for before, after in zip(*sizes))
             symbols = self.run_program("avr-nm", "-S", "a.out").out
-            tables = re.findall(r"(\w+) \w menu_player_(?:addresses|pictures|pages)\n", symbols)
+            tables = re.findall(r"(\w+) \w menu_rt_(?:pictures|pages)\n", symbols)
             code = flash - sum(int(size, 16) for size in tables)
             print(f"{name}: {code} bytes of code, {data + zeroed} of RAM")
-            self.assertEqual((len(tables), data), (3, 0))
+            self.assertEqual((len(tables), data), (2, 0))
             self.assertIn(code, range(100, 600))
             self.assertIn(zeroed, range(1, 24))
 
@@ -157,6 +170,24 @@ class Arduino(Sketches):
                 with self.subTest(library=library, panel=name):
                     self.build(self.export(MENUS[name], format).out, "-O2", library=library)
                     self.assertEqual(self.pictures_at(300), [self.preview("home")])
+
+    def test_the_ide_builds_a_sketch(self):
+        """It adds a prototype for each function, ahead of the first, and so ahead of later types."""
+        self.write("libraries/lcd/LiquidCrystal.h", f'#define LIBRARY_ARDUINO\n#include "{HERE}/avr/libraries.inc"\n')
+        self.write("libraries/lcd/lcd.cpp", f'#include "LiquidCrystal.h"\n#include "{HERE}/avr/libraries.cpp"\n')
+        (self.folder / "out").mkdir()
+        for options in [], ["--view"]:
+            self.export_to("menu/menu.ino", MENUS["20x4"], "sketch", *options)
+            self.run_program(
+                "arduino-builder", "-compile", "-hardware", "/usr/share/arduino/hardware",
+                "-hardware", "/usr/share/arduino-builder", "-tools", "/usr/bin", "-libraries", "libraries",
+                "-fqbn", "arduino:avr:pro:cpu=8MHzatmega328", "-build-path", self.folder / "out",
+                # Debian's avr-gcc lacks this macro, which the core's String needs.
+                "-prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=17", "menu/menu.ino",
+            )  # fmt: skip
+            self.assertEqual(
+                self.pictures_at(300, 3200, firmware="out/menu.ino.elf"), [self.preview("home"), self.preview("next")]
+            )
 
     def test_the_stand_in_has_the_fault_of_the_real_library(self):
         sketch = f"{DISPLAY}void setup() {{ lcd.command(1); }}\nvoid loop() {{}}\n"

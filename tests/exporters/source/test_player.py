@@ -59,6 +59,15 @@ void main(void)
 }
 """
 
+OTHER_PROTOTYPES = """
+void other_set(struct menu_player *player, unsigned field, int32_t value);
+void other_animate(struct menu_player *player, uint32_t ms);
+"""
+OTHER_FILE = """#include "menu.h"
+void other_set(struct menu_player *player, unsigned field, int32_t value) { menu_player_set(player, field, value); }
+void other_animate(struct menu_player *player, uint32_t ms) { menu_player_animate(player, ms); }
+"""
+
 NUMBERS = [
     f"number digits={digits} decimals={decimals} {zeros}"
     for digits, decimals in ((1, 0), (2, 0), (2, 1), (3, 1), (3, 2), (4, 2), (10, 0), (10, 9))
@@ -147,6 +156,25 @@ class Player(Case):
         self.assertEqual(self.bytes_of_last(("show", 0), ("animate", 399)), [])
         sent = self.bytes_of_last(("show", 0), ("animate", 400))
         self.assertEqual(sent[1:], [f"d {row}" for row in noise(4)] + ["i 128"])
+
+    def test_animation_keeps_its_pace_when_the_clock_wraps(self):
+        self.build(MENUS["16x2"])
+        steps = [("animate", ms) for ms in range(2**32 - 700, 2**32 + 1300, 50)]
+        self.assertEqual(len(self.play(("show", 0), *steps, then="dots\n")), 1)
+
+    def test_a_player_is_shared_between_source_files(self):
+        self.export_to("menu.h", MENUS["16x2"], "c", "--player")
+        self.write("other.c", OTHER_FILE)
+        calls = DRIVER.replace("menu_player_set(", "other_set(").replace("menu_player_animate(", "other_animate(")
+        self.build_and_run(calls.replace("int main", OTHER_PROTOTYPES + "int main"), "other.c")
+        self.assertEqual(len(self.play(("show", 0), ("set", 0, -12), ("animate", 450), then="dots\n")), 1)
+
+    def test_boxes_show_their_own_value_and_a_list_its_first_rows(self):
+        boxes = 'alphabet cs\nfield t text value="Píseň"\nfield c choice value=1\n"Off"\n"Topí"\n'
+        self.build(f'cgram 1\n{boxes}screen home\n"{{t}} {{c}}"\nscreen next list\n" a"\n" b"\n" c"\n')
+        for screen, rows in enumerate((["Píseň    Topí"], [">a", " b"])):
+            fixed = self.cgram("preview", *(f"--text={row}" for row in rows), "-f", "dots").out
+            self.assertEqual(self.play(("show", screen), then="dots\n"), [fixed])
 
     def test_calls_with_nothing_to_act_on_send_nothing(self):
         self.build(MENUS["16x2"])
