@@ -42,14 +42,14 @@ static void set_value(uint8_t of_row, int16_t value)
 
 static void reset_values(void)
 {
-    for (uint8_t each = ROW_BACK + 1; each < ROW_LANGUAGE; each++)
+    for (int each = ROW_BACK + 1; each < ROW_LANGUAGE; each++)
         set_value(each, settings[each].usual);
 }
 
 static void press_in_settings(enum button button)
 {
-    int8_t move = (button == BUTTON_DOWN) - (button == BUTTON_UP);
-    int8_t change = (button == BUTTON_MORE) - (button == BUTTON_LESS);
+    int move = (button == BUTTON_DOWN) - (button == BUTTON_UP);
+    int change = (button == BUTTON_MORE) - (button == BUTTON_LESS);
 
     row = (row + ROW_COUNT + move) % ROW_COUNT;
     if (row == ROW_BACK && button == BUTTON_OK)
