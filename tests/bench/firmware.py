@@ -233,15 +233,22 @@ def translated(bench, count, tags):
 
 
 def languages(bench):
-    count, calls = 100, selecting("ADC") + set_to("ADC")
-    flash = [
-        bench.cost(f"languages{1 + len(tags)}", translated(bench, count, tags),
-                   calls + "menu_view_language(&view, ADC);" * bool(tags), screen="ADC")[0]
-        for tags in ([], ["cs"], ["cs", "pl"], ["cs", "pl", "ru"])
-    ]  # fmt: skip
-    for i, (ordinal, tag) in enumerate((("second", "cs"), ("third", "pl"), ("fourth", "ru"))):
+    count = 100
+    # With more pictures than slots, the code that loads and shares slots is there from the start.
+    icons = [f"{{battery.{name}}}" for name in "empty low quarter half high full charging alert plug".split()]
+    with_icons = f'\nscreen icons\n"{"".join(icons[:8])}"\nscreen plug\n"{icons[8]}"\n'
+
+    def flash(tags, more_screens):
+        calls = selecting("ADC") + set_to("ADC") + "menu_view_language(&view, ADC);"
+        name = f"languages{1 + len(tags)}{'-plain' * (not more_screens)}"
+        return bench.cost(name, translated(bench, count, tags) + more_screens, calls, screen="ADC")[0]
+
+    tags = ["cs", "pl", "ru"]
+    sizes = [flash(tags[:n], with_icons) for n in range(4)]
+    for i, (ordinal, tag) in enumerate(zip(("second", "third", "fourth"), tags)):
         allowed = sum(map(len, messages(tag, count))) + 3 * count + 8 * len(LETTERS[tag])
-        bench.row(f"A {ordinal} language of {count} messages", "Flash", flash[i + 1] - flash[i], allowed)
+        bench.row(f"A {ordinal} language of {count} messages", "Flash", sizes[i + 1] - sizes[i], allowed)
+    bench.row("A second language, in a file that had no glyph", "Flash", flash(["cs"], "") - flash([], ""))
 
 
 MEGA = """#include <avr/io.h>
