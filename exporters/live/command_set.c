@@ -137,7 +137,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
         const struct cgram_step *step = &change->steps[i];
         bool in_run = follows(device, i > 0 ? step - 1 : NULL, step);
 
-        if (!in_run && (!flush(device, report) || !may_go_on(device->cancel, report)))
+        if (!in_run && (!flush(device, report) || !check_not_cancelled(device->cancel, report)))
             return false;
         put_step(device, &change->result, step, in_run);
     }

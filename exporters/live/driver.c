@@ -1,6 +1,6 @@
 #include "driver.h"
 
-bool may_go_on(const atomic_bool *cancel, struct cgram_report *report)
+bool check_not_cancelled(const atomic_bool *cancel, struct cgram_report *report)
 {
     return !cancel || !atomic_load(cancel) || cgram_error(report, CGRAM_NOWHERE, "interrupted");
 }

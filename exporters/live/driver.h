@@ -48,6 +48,6 @@ struct driver *native_i2c_new(struct i2c_port *port, const struct rgb_backlight 
                               const struct target *target, struct cgram_report *report);
 
 /* False, with an error, once `cancel` is set. It may be NULL. */
-bool may_go_on(const atomic_bool *cancel, struct cgram_report *report);
+bool check_not_cancelled(const atomic_bool *cancel, struct cgram_report *report);
 
 #endif

@@ -127,7 +127,7 @@ static bool greet(struct board *board, const atomic_bool *cancel, struct cgram_r
     for (unsigned i = 0; i < SILENCE_MS / GREETING_MS + GREETINGS && answer == SILENT; i++) {
         bool speaks = i == 0 || i >= SILENCE_MS / GREETING_MS;
 
-        if (!may_go_on(cancel, report) ||
+        if (!check_not_cancelled(cancel, report) ||
             (speaks &&
              !device_write(board->descriptor, board->path, greeting, sizeof greeting, report)))
             return false;

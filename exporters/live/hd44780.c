@@ -273,7 +273,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
 
     lcd->report = report;
     for (size_t i = 0; i < count; i++) {
-        if (!may_go_on(lcd->cancel, report))
+        if (!check_not_cancelled(lcd->cancel, report))
             return stop_early(lcd);
         if (!write_byte(lcd, writes[i].controller, writes[i].is_data, writes[i].byte))
             return false;

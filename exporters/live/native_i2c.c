@@ -72,7 +72,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
         uint8_t run[LONGEST_RUN];
         size_t size = 0;
 
-        if (!may_go_on(lcd->cancel, report)) {
+        if (!check_not_cancelled(lcd->cancel, report)) {
             transfer(lcd, false, &to_ddram, 1, execution(lcd, false, to_ddram), NULL);
             return false;
         }

@@ -102,7 +102,7 @@ static bool next_line(struct remote *remote, char *line, unsigned seconds,
         struct system_source ends[] = {{.event = SYSTEM_INPUT, .descriptor = remote->ssh.output},
                                        complaints_source(remote)};
 
-        if (!may_go_on(remote->cancel, report))
+        if (!check_not_cancelled(remote->cancel, report))
             return false;
         if (!system_wait(ends, 2, system_now() + SLICE) && slices-- == 0)
             return cgram_error(report, CGRAM_NOWHERE, "%s has not answered for %u seconds",

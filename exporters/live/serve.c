@@ -77,7 +77,7 @@ bool cgram_display_serve(int input, int output, const atomic_bool *cancel,
     server.report = (struct cgram_report){.receive = pass_on, .context = &server};
     /* The shell's start-up files may have left a line unfinished. */
     say(&server, "\n", PROTOCOL_GREETING);
-    while (!server.deaf && may_go_on(cancel, NULL)) {
+    while (!server.deaf && check_not_cancelled(cancel, NULL)) {
         if (line_reader_next(&reader, line)) {
             say(&server, answer(&server, line) ? "ok" : "failed", "");
             continue;
