@@ -63,6 +63,8 @@ static void replace_if_marked(void *context, const struct shown *shown)
                       spell_code(page->plan, code).text,
                       page->plan->lenient ? ", since no slot is left for it" : "");
     *shown->content = code;
+    if (shown->pick)
+        page->plan->fields[shown->pick->field].was_approximated = true;
 }
 
 /* Returns false, with an error, if the window cannot be made to fit. */
@@ -117,27 +119,39 @@ static bool fit_each_choice(struct window *window, unsigned controller)
     return fits;
 }
 
-static bool fit_worst_choices(struct window *window, unsigned controller)
+/* Leaves the worst rows picked. */
+static bool worst_choices_fit(struct window *window, unsigned controller, bool *is_sure)
 {
-    struct cgram_page *page = window->page;
-    unsigned slots = cgram_cell_slots(page->plan->cell);
-    bool is_sure;
+    struct cgram_plan *plan = window->page->plan;
+    unsigned slots = cgram_cell_slots(plan->cell);
 
-    while (window_pick_worst(window, controller, slots, &is_sure) > slots)
-        if (!fit_window(window, controller))
-            return false;
-    return is_sure ||
-           cgram_error(problems_about(&page->problems, CGRAM_PROBLEM_SLOTS), page->place,
-                       "screen \"%s\" has too many choices to prove that they always fit the "
-                       "slots; give them fewer different glyphs",
-                       page->name);
+    window_pick_all(window, true);
+    for (size_t i = 0; i < window->pick_count; i++)
+        if (plan->fields[window->picks[i].field].was_approximated)
+            choice_find_distinct(plan, &plan->fields[window->picks[i].field]);
+    return window_pick_worst(window, controller, slots, is_sure) <= slots;
 }
 
-static bool fit_controller(struct window *window, unsigned controller)
+static void fit_controller(struct window *window, unsigned controller)
 {
+    struct cgram_page *page = window->page;
+    bool is_sure;
+
     window->pick_count = 0;
-    return fit_window(window, controller) && fit_each_choice(window, controller) &&
-           fit_worst_choices(window, controller);
+    if (!fit_window(window, controller))
+        return;
+    if (!worst_choices_fit(window, controller, &is_sure)) {
+        if (!fit_each_choice(window, controller))
+            return;
+        while (!worst_choices_fit(window, controller, &is_sure))
+            if (!fit_window(window, controller))
+                return;
+    }
+    if (!is_sure)
+        cgram_error(problems_about(&page->problems, CGRAM_PROBLEM_SLOTS), page->place,
+                    "screen \"%s\" has too many choices to prove that they always fit the slots; "
+                    "give them fewer different glyphs",
+                    page->name);
 }
 
 void budget_enforce(struct cgram_page *page)
@@ -146,15 +160,14 @@ void budget_enforce(struct cgram_page *page)
     struct window window = {.page = page};
 
     for (; window.top < window_count(page) && !plan_failed(page->plan); window.top++) {
-        bool fits = true;
-
         window.pick_count = 0;
         if (window_surely_fits(&window))
             continue;
         for (unsigned controller = 0; controller < cgram_geometry_controllers(geometry);
              controller++)
-            fits = fit_controller(&window, controller) && fits;
-        if (!fits && page->plan->is_trial)
+            fit_controller(&window, controller);
+        /* A trial only asks whether it fits. */
+        if (page->plan->is_trial && problems_has_error(&page->problems))
             return;
     }
 }

@@ -191,15 +191,6 @@ static void lay_out_choice(struct cgram_plan *plan, struct planned_field *field,
     pieces_release(&own);
 }
 
-static unsigned count_drawings(const struct grid *grid)
-{
-    struct content_set set = {0};
-
-    for (size_t i = 0; i < (size_t)grid->columns * grid->rows; i++)
-        content_set_add(&set, grid->cells[i].content);
-    return set.count;
-}
-
 void choice_lay_out(struct cgram_plan *plan, struct planned_field *field)
 {
     size_t count = cgram_document_choice_count(plan->document, field->index);
@@ -210,11 +201,9 @@ void choice_lay_out(struct cgram_plan *plan, struct planned_field *field)
         field->room = field->field.length;
     field->choices = plan_allocated(plan, calloc(count, sizeof *field->choices));
     field->choice_count = field->choices ? count : 0;
-    for (size_t i = 0; i < field->choice_count && !plan_failed(plan); i++) {
+    for (size_t i = 0; i < field->choice_count && !plan_failed(plan); i++)
         lay_out_choice(plan, field, i);
-        if (!plan_failed(plan))
-            field->most_drawings = larger(field->most_drawings, count_drawings(&field->choices[i]));
-    }
+    choice_find_distinct(plan, field);
     if (field->field.value < 0 || (size_t)field->field.value >= count)
         cgram_error(problems_about(&field->problems, CGRAM_PROBLEM_OTHER),
                     cgram_document_item_place(plan->document, CGRAM_FIELD, field->index),

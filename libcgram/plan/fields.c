@@ -33,6 +33,7 @@ void fields_release(struct cgram_plan *plan)
             free(field->choices[choice].cells);
         problems_release(&field->problems);
         free(field->choices);
+        free(field->distinct_choices);
         free(field->palette);
         free(field->text);
     }

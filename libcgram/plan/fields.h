@@ -21,6 +21,9 @@ struct planned_field {
     unsigned room;        /* the columns that a choice's rows may take; 0 until it is placed */
     struct grid *choices; /* a grid for each of its rows */
     size_t choice_count;
+    size_t *distinct_choices; /* of the rows that need the same slots, only the first */
+    size_t distinct_count;
+    bool was_approximated;  /* since those were found */
     unsigned most_drawings; /* in any one of them */
     bool breaks_a_budget;   /* and its rows have their errors */
 
@@ -44,5 +47,9 @@ void palette_make(struct cgram_plan *plan, struct planned_field *field);
 /* choices.c */
 void choice_measure(struct cgram_plan *plan, struct planned_field *field);
 void choice_lay_out(struct cgram_plan *plan, struct planned_field *field);
+
+/* worst_case.c */
+/* Sets distinct_choices and most_drawings. */
+void choice_find_distinct(struct cgram_plan *plan, struct planned_field *field);
 
 #endif

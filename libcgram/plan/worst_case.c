@@ -1,6 +1,8 @@
 /* Which rows of a window's choices need the most slots together. */
 #include "planner.h"
 
+#include <stdlib.h>
+
 /* Far more than any real screen takes, and less than a second. */
 enum {
     MAX_TRIES = 2000000
@@ -15,6 +17,54 @@ struct search {
     size_t best_choices[MAX_WINDOW_CELLS];
     unsigned long tries;
 };
+
+static int compare_contents(const void *one, const void *other)
+{
+    const cell_content *first = one, *second = other;
+
+    return (*first > *second) - (*first < *second);
+}
+
+/* Each line apart, since on a 40x4 they may be in different halves. Returns how many drawings the
+ * lines have together. */
+static unsigned describe_needs(const struct grid *grid, struct cgram_buffer *key)
+{
+    struct content_set all = {0}, line;
+
+    for (unsigned row = 0; row < grid->rows; row++) {
+        line.count = 0;
+        for (unsigned column = 0; column < grid->columns; column++) {
+            content_set_add(&line, grid_cell(grid, column, row)->content);
+            content_set_add(&all, grid_cell(grid, column, row)->content);
+        }
+        qsort(line.members, line.count, sizeof *line.members, compare_contents);
+        cgram_buffer_append(key, &line.count, sizeof line.count);
+        cgram_buffer_append(key, line.members, line.count * sizeof *line.members);
+    }
+    return all.count;
+}
+
+void choice_find_distinct(struct cgram_plan *plan, struct planned_field *field)
+{
+    struct cgram_set seen = {0};
+    struct cgram_buffer key = {0};
+
+    if (!field->distinct_choices)
+        field->distinct_choices =
+            plan_allocated(plan, calloc(field->choice_count + 1, sizeof(size_t)));
+    field->distinct_count = field->most_drawings = 0;
+    field->was_approximated = false;
+    for (size_t i = 0; i < field->choice_count && !plan_failed(plan); i++) {
+        cgram_buffer_truncate(&key, 0);
+        field->most_drawings =
+            larger(field->most_drawings, describe_needs(&field->choices[i], &key));
+        if (cgram_set_add(&seen, cgram_buffer_text(&key), key.size, NULL))
+            field->distinct_choices[field->distinct_count++] = i;
+        plan_allocated(plan, seen.failed || key.failed ? NULL : plan);
+    }
+    cgram_set_release(&seen);
+    cgram_buffer_release(&key);
+}
 
 static void count_drawing(void *context, const struct shown *shown)
 {
@@ -47,18 +97,23 @@ static void add_shape(void *context, const struct shown *shown)
         content_set_add(&search->shapes, (cell_content)(FIRST_DRAWING + shape));
 }
 
-static size_t choice_count(const struct search *search, size_t pick)
+static const struct planned_field *field_of(const struct search *search, size_t pick)
 {
-    return search->window->page->plan->fields[search->window->picks[pick].field].choice_count;
+    return &search->window->page->plan->fields[search->window->picks[pick].field];
 }
 
-/* Returns how many shapes that row adds. */
+static size_t choice_count(const struct search *search, size_t pick)
+{
+    return field_of(search, pick)->distinct_count;
+}
+
+/* Returns how many shapes that one of the distinct rows adds. */
 static unsigned add_choice(struct search *search, size_t pick, size_t choice)
 {
     unsigned before = search->shapes.count;
 
     search->tries++;
-    search->window->picks[pick].choice = choice;
+    search->window->picks[pick].choice = field_of(search, pick)->distinct_choices[choice];
     window_visit_pick(search->window, &search->window->picks[pick], add_shape, search);
     return search->shapes.count - before;
 }

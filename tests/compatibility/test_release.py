@@ -12,6 +12,12 @@ def frozen_words(name):
     return set((FROZEN / name).read_text().splitlines())
 
 
+def public_types(preprocessed):
+    """Each struct and enum on one line, with its macros expanded."""
+    types = re.findall(r"\b(?:struct|enum) cgram_\w+ \{[^}]*\}", preprocessed)
+    return [" ".join(text.split()) for text in types]
+
+
 class Release(Case):
     def test_its_files_give_the_same_glyphs_and_dots_and_save_unchanged(self):
         files = sorted(FROZEN.glob("*.cgram"))
@@ -38,6 +44,23 @@ class Release(Case):
         headers = "".join(path.read_text() for path in (SOURCE / "libcgram/include/cgram").iterdir())
         self.assertEqual(exported, set(re.findall(r"\b(cgram_\w+)\(", headers)))
         self.assertEqual(frozen_words("symbols.txt") - exported, set())
+
+    def test_its_structs_keep_their_members_and_its_enums_their_values(self):
+        include = SOURCE / "libcgram/include"
+        types = public_types(self.run_program("gcc", "-E", "-P", f"-I{include}", include / "cgram/cgram.h").out)
+        for frozen in frozen_words("types.txt"):
+            # An enum may gain values at its end.
+            start = frozen.rstrip(", }") + "," if frozen.startswith("enum") else frozen
+            self.assertTrue(any(text.startswith(start) for text in types), frozen)
+
+    def test_names_that_had_to_give_way_keep_their_suffix(self):
+        """Names that are newer than the release give way themselves."""
+        names = (FROZEN / "clashes-names.txt").read_text().split()
+        for runtime in "--player", "--view":
+            header = self.cgram("export", FROZEN / "clashes.txt", runtime, "--prefix", "p").out
+            self.assertEqual(re.findall(r"^static const uint8_t (p_\w+)\[8\]", header, re.M), names)
+            self.write("main.c", header + f"int main(void) {{ return {' + '.join(n + '[0]' for n in names)}; }}")
+            self.run_program("gcc", "-Wall", "-Werror", "main.c")
 
     def test_its_commands_flags_and_built_in_names_remain(self):
         self.assertEqual(frozen_words("names.txt") - self.names(), set())

@@ -30,6 +30,62 @@ TEST(saving_keeps_comments_order_and_a_left_out_cursor_row)
     cgram_document_free(document);
 }
 
+TEST(saving_keeps_boxes_lists_languages_and_their_comments)
+{
+    static const char text[] =
+        "cgram 1\nalphabet cs, latin \"€ \"\n// Czech\nlanguage cs lang/cs.po\n"
+        "language pt_BR \"my files/pt.po\" capitals\n"
+        "field t text length=9 rows=2 scroll=300ms keep=30 align=center value=\"a \"b\" {c\"\n"
+        "field n big digits=4 align=left colon zeros\nfield b vbar length=2 min=-90 max=-30\n"
+        "field c choice rows=2 value=1\n\"Off\"\n// second\n\"{t}\"\n"
+        "screen s list marker=\"{a}\" cursor=1,1\n\"1\"\n\"2\"\n\"3\"\n\"4\"\n// fifth\n\"5\"\n";
+    struct cgram_document *document = parse_or_fail(text);
+
+    assert_text(document, text);
+    assert_string_equal(cgram_document_field_details(document, 0)->text, "a \"b\" {c");
+    assert_string_equal(cgram_document_language(document, 2).file, "my files/pt.po");
+    assert_false(cgram_screen_set_marker(cgram_document_screen(document, 0), NULL, NULL));
+    assert_true(cgram_document_rename(document, CGRAM_FIELD, 0, "u", NULL));
+    assert_string_equal(cgram_document_choice(document, 3, 1), "{u}");
+    cgram_document_free(document);
+}
+
+TEST(each_wrong_run_time_line_is_named_with_a_way_out)
+{
+    static const char *const cases[][2] = {
+        {"field t text scroll=300", "as in scroll=300ms"},
+        {"field t text keep=9", "add scroll=300ms"},
+        {"field t text value=\"a", "closing quote"},
+        {"field t text value=two words", "value=\"text in quotes\""},
+        {"field t text length=0", "length= must be from 1 to 40"},
+        {"field t text align=middle", "left, center or right"},
+        {"field c choice", "has no rows"},
+        {"field c choice rows=2 scroll=9ms\n\"a\"", "either scrolls or wraps"},
+        {"field n number digits=2 colon", "digits=3 or more"},
+        {"field n number digits=6 colon", "a field of their own"},
+        {"field n big digits=4 decimals=1 colon", "remove colon or decimals="},
+        {"field b hbar min=100", "max= must be from 101"},
+        {"screen s marker=*", "only a list has a marker"},
+        {"alphabet klingon", "there is no alphabet \"klingon\""},
+        {"alphabet \"ab", "closing quote"},
+        {"language cs", "language cs lang/cs.po"},
+        {"language cs capitals", "language cs lang/cs.po"},
+        {"language lang/cs.po", "needs a tag"},
+        {"language source a.po", "the file's own text"},
+        {"language cs a.po // Czech", "a line of its own"},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        struct messages messages;
+        char text[200];
+
+        snprintf(text, sizeof text, "cgram 1\n%s\n", cases[i][0]);
+        assert_null(cgram_document_parse(text, strlen(text), "f", NULL, messages_start(&messages)));
+        assert_contains(messages.text, "f:2:");
+        assert_contains(messages.text, cases[i][1]);
+    }
+}
+
 TEST(a_removed_glyph_takes_its_own_comment_and_leaves_the_files)
 {
     struct cgram_document *document =
@@ -273,6 +329,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(saving_keeps_comments_order_and_a_left_out_cursor_row),
+        cmocka_unit_test(saving_keeps_boxes_lists_languages_and_their_comments),
+        cmocka_unit_test(each_wrong_run_time_line_is_named_with_a_way_out),
         cmocka_unit_test(a_removed_glyph_takes_its_own_comment_and_leaves_the_files),
         cmocka_unit_test(a_dot_in_the_cursor_row_brings_that_row_back),
         cmocka_unit_test(new_glyphs_go_ahead_of_screens_and_settings_ahead_of_both),

@@ -37,6 +37,16 @@ class Slots(Case):
         for name in pages[0].keys() | pages[1].keys() | pages[2].keys():
             self.assertEqual(len({page[name] for page in pages if name in page}), 1, name)
 
+    def test_the_glyph_on_most_screens_chooses_its_slot_first(self):
+        pages = self.slots(TWELVE + screen("one", names("ab")) + screen("two", names("b")))
+        self.assertEqual(pages, [{"{b}": "0", "{a}": "1"}, {"{b}": "0"}])
+
+    def test_a_letter_that_shares_its_dots_with_a_glyph_is_never_approximated(self):
+        dots = self.cgram("preview", "--text", "ź", "-f", "dots").out.splitlines()[:8]
+        twin = "glyph twin\n" + "".join(line[:5] + "\n" for line in dots)
+        text = TWELVE + twin + screen("s", "ź{twin}" + names("abcdefgh"))
+        self.assertIn("needs 9 custom glyphs", self.run_on(text, "check", "--approximate", status=1).err)
+
     def test_screens_that_fit_together_share_no_slot(self):
         one, two = self.slots(TWELVE + screen("1", names("abc")) + screen("2", names("def")))
         self.assertFalse(set(one.values()) & set(two.values()))

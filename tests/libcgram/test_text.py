@@ -82,6 +82,14 @@ class Text(Case):
             shown = bytes.fromhex(self.codes(row, "--rom", "./he.rom")).decode()
             self.assertEqual(shown, expected.translate(str.maketrans(letters)), ascii(row))
 
+    def test_an_accent_runs_in_the_direction_of_its_letter(self):
+        """Here the accent has a cell of its own, so that its place can be seen."""
+        rom = self.cgram("rom", "a02", "-f", "rom").out
+        for letter, stand_in in {"א": "A", "ב": "B", "U+05B8": "Q"}.items():
+            rom = rom.replace(f" {stand_in}\n", f" {stand_in} {letter}\n")
+        self.write("he.rom", rom)
+        self.assertEqual(bytes.fromhex(self.codes("x אב\u05b8 y", "--rom", "./he.rom")), b"x QBA y")
+
     def test_a_hebrew_row_ends_at_the_right_edge(self):
         cells = self.cgram("preview", "--text", "שלום", "-f", "dots").out.splitlines()[3].split()
         self.assertEqual([cell != "....." for cell in cells], [False] * 12 + [True] * 4)

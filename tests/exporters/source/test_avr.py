@@ -213,11 +213,16 @@ class Arduino(Sketches):
 
     def test_manuals_examples_compile(self):
         manual = (harness.SOURCE / "docs/firmware.md").read_text()
-        self.export_to("menu.h", MENUS["16x2"], "arduino")
-        self.build(re.search(r"```cpp\n(.*?)```", manual, re.S)[1])
-        self.export_to("menu.h", MENUS["16x2"], "c", "--player")
-        self.write("main.c", re.search(r"```c\n(.*?)```", manual, re.S)[1])
-        self.run_program("avr-gcc", "-std=c99", *CHIP, *WARNINGS, "-c", "main.c", "-o", "example")
+        file = re.search(r"```cgram\n(.*?)```", manual, re.S)[1]
+        programs = re.findall(r"```(c|cpp)\n(#include.*?)```", manual, re.S)
+        self.assertEqual([language for language, _ in programs], ["c", "cpp", "cpp", "c"])
+        for language, program in programs:
+            self.export_to("menu.h", file, "c", re.search(r"--view|--player", program)[0])
+            if language == "cpp":
+                self.build(program)
+            else:
+                self.write("main.c", program)
+                self.run_program("avr-gcc", "-std=c99", *CHIP, *WARNINGS, "-c", "main.c", "-o", "example")
 
 
 if __name__ == "__main__":

@@ -12,14 +12,16 @@ static const char text[] = "cgram 1\n"
                            "frame 1ms\n#.#..\n.....\n.....\n.....\n.....\n.....\n.....\n"
                            "frame 2ms\n##...\n.....\n.....\n.....\n.....\n.....\n.....\n"
                            "field level hbar steps=2\n"
-                           "screen home\n\"{a-b}{pulse}{level}\"\n";
+                           "alphabet \"řガ\"\nfield name text length=4 value=é\n"
+                           "field mode choice\n\"On\"\n\"Off\"\n"
+                           "screen home\n\"{a-b}{pulse}{level}\"\n\"{name} {mode}\"\n";
 
 /* False once the export needs fewer allocations than that. */
 static bool fails_at(long allocation, const struct cgram_format *format,
                      const struct cgram_plan *plan)
 {
     static struct messages messages;
-    struct cgram_export job = {.plan = plan, .player = format->player};
+    struct cgram_export job = {.plan = plan, .player = format->player, .view = format->player};
     struct cgram_buffer out = {0};
 
     countdown = allocation;
