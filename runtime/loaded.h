@@ -86,7 +86,7 @@ struct rt_tables {
     const struct rt_item *items;
     const struct rt_screen *screens;
     const struct rt_page *pages;
-    const struct rt_place *places;
+    const struct rt_placement *placements;
 };
 
 /* The caller sets this before it calls the runtime. */
@@ -133,6 +133,6 @@ extern __thread const struct rt_tables *rt_loaded;
 #define rt_items (rt_loaded->items)
 #define rt_screens (rt_loaded->screens)
 #define rt_pages (rt_loaded->pages)
-#define rt_places (rt_loaded->places)
+#define rt_placements (rt_loaded->placements)
 
 #endif

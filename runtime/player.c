@@ -127,16 +127,17 @@ static uint8_t rt_planned_code(const struct fw_player *player, rt_symbol symbol)
     return (uint8_t)(slot * (8 / rt_slots));
 }
 
-static void rt_player_draw(struct fw_player *player, const struct rt_place *place, rt_value value)
+static void rt_player_draw(struct fw_player *player, const struct rt_placement *placement,
+                           rt_value value)
 {
-    uint8_t first = rt_get(place->cell), row, column;
+    uint8_t first = rt_get(placement->cell), row, column;
     rt_symbol cells[rt_max_cells];
 
     rt_fill(cells, rt_cells, rt_blank);
-    rt_draw_value(&cells[first], rt_entry(rt_fields, rt_get(place->field)), value);
+    rt_draw_value(&cells[first], rt_entry(rt_fields, rt_get(placement->field)), value);
     rt_player_begin(player);
-    for (row = 0; row < rt_get(place->rows); row++) {
-        for (column = 0; column < rt_get(place->columns); column++) {
+    for (row = 0; row < rt_get(placement->rows); row++) {
+        for (column = 0; column < rt_get(placement->columns); column++) {
             uint8_t cell = (uint8_t)(first + row * rt_columns + column);
 
             rt_player_put(player, cell, rt_planned_code(player, cells[cell]));
@@ -149,14 +150,14 @@ static void rt_player_draw(struct fw_player *player, const struct rt_place *plac
 rt_public void fw_player_set(struct fw_player *player, unsigned field, int32_t value)
 {
 #if rt_has_numbers || rt_has_big_numbers || rt_has_bars
-    rt_index place;
+    rt_index placement;
 
     if (player->screen == rt_screen_count)
         return;
-    for (place = rt_get(rt_page_of(player)->first_place);
-         place < rt_get(rt_page_of(player)->end_of_places); place++)
-        if (rt_get(rt_entry(rt_places, place)->field) == field)
-            rt_player_draw(player, rt_entry(rt_places, place), rt_saturate(value));
+    for (placement = rt_get(rt_page_of(player)->first_placement);
+         placement < rt_get(rt_page_of(player)->end_of_placements); placement++)
+        if (rt_get(rt_entry(rt_placements, placement)->field) == field)
+            rt_player_draw(player, rt_entry(rt_placements, placement), rt_saturate(value));
 #else
     (void)player;
     (void)field;

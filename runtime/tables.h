@@ -144,13 +144,13 @@ struct rt_page {
     uint8_t display_control;
 #endif
 #if rt_has_numbers || rt_has_big_numbers || rt_has_bars
-    rt_index first_place, end_of_places;
+    rt_index first_placement, end_of_placements;
 #endif
     uint8_t codes[rt_max_cells];
 };
 
 /* Where a number or a bar stands on a page. */
-struct rt_place {
+struct rt_placement {
     rt_index field;
     uint8_t cell, columns, rows;
 };

@@ -128,7 +128,7 @@ struct item *item_append(struct cgram_document *document, enum cgram_kind kind, 
 /* Adds to the list that ends at `*end`, and returns the new end: NULL when memory runs out. */
 struct remark **remark_add(struct remark **end, unsigned above, struct span text);
 
-/* names.c */
+/* item_names.c */
 struct item *names_find(const struct cgram_document *document, enum cgram_kind kind,
                         struct span name);
 bool names_check(const struct cgram_document *document, enum cgram_kind kind, struct span name,

@@ -109,7 +109,7 @@ static struct cgram_buffer *buffer_at(struct tables *tables, size_t index)
         &tables->frame_ms, &tables->characters,    &tables->spellings,  &tables->languages,
         &tables->palettes, &tables->numbers,       &tables->bars,       &tables->boxes,
         &tables->fields,   &tables->initial_texts, &tables->items,      &tables->screens,
-        &tables->pages,    &tables->places,        &tables->uses};
+        &tables->pages,    &tables->placements,    &tables->uses};
 
     return buffers[index];
 }
@@ -143,7 +143,7 @@ static void point_to_buffers(struct builder *builder)
     rt->items = ENTRIES(tables->items, struct rt_item);
     rt->screens = ENTRIES(tables->screens, struct rt_screen);
     rt->pages = ENTRIES(tables->pages, struct rt_page);
-    rt->places = ENTRIES(tables->places, struct rt_place);
+    rt->placements = ENTRIES(tables->placements, struct rt_placement);
 }
 
 static void build(struct builder *builder)

@@ -34,7 +34,7 @@ struct tables {
     struct cgram_buffer codes, pictures, animations, frame_pictures, frame_ms, characters,
         spellings;
     struct cgram_buffer languages, palettes, numbers, bars, boxes, fields, initial_texts;
-    struct cgram_buffer items, screens, pages, places;
+    struct cgram_buffer items, screens, pages, placements;
     struct text_table texts[CGRAM_MAX_LANGUAGES];
     struct cgram_buffer uses; /* a struct cgram_slot_use for each symbol from rt.first_picture on */
 

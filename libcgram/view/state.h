@@ -40,7 +40,7 @@ struct cgram_view {
 
 const struct cgram_document *view_document(const struct cgram_view *view);
 
-/* slots.c. The view's tables must be the loaded ones. */
+/* frame_slots.c. The view's tables must be the loaded ones. */
 /* Tells a runtime that has just started which slots its pictures are to be in. */
 void view_seed_slots(struct cgram_view *view);
 /* Sets the frame's slots, `held` and `uses` from the runtime's glass. */

@@ -58,7 +58,7 @@ class Release(Case):
         names = (FROZEN / "clashes-names.txt").read_text().split()
         for runtime in "--player", "--view":
             header = self.cgram("export", FROZEN / "clashes.txt", runtime, "--prefix", "p").out
-            self.assertEqual(re.findall(r"^static const uint8_t (p_\w+)\[8\]", header, re.M), names)
+            self.assertEqual(re.findall(r"^static const uint8_t (p_\w+)\[8\] =", header, re.M), names)
             self.write("main.c", header + f"int main(void) {{ return {' + '.join(n + '[0]' for n in names)}; }}")
             self.run_program("gcc", "-Wall", "-Werror", "main.c")
 

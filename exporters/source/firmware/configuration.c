@@ -91,7 +91,7 @@ static void add_sizes(struct configuration *configuration)
                              ENTRY_COUNT(tables->palettes, rt_symbol),
                              ENTRY_COUNT(tables->frame_ms, uint16_t),
                              ENTRY_COUNT(tables->items, struct rt_item),
-                             ENTRY_COUNT(tables->places, struct rt_place)};
+                             ENTRY_COUNT(tables->placements, struct rt_placement)};
 
     configuration->has.fixed_text =
         configuration->has.view && (texts > 0 || !configuration->has.fields);

@@ -329,18 +329,19 @@ static void put_page(struct writer *writer, const struct rt_page *page)
 {
     const struct rt_tables *rt = &writer->tables->rt;
     const struct features *has = writer->has;
-    unsigned place_bytes = has->numbers || has->big_numbers || has->bars ? writer->width->index : 0;
+    unsigned placement_bytes =
+        has->numbers || has->big_numbers || has->bars ? writer->width->index : 0;
     const struct member middle[] = {{page->cursor_address, has->cursor},
                                     {page->display_control, has->cursor},
-                                    {page->first_place, place_bytes},
-                                    {page->end_of_places, place_bytes}};
+                                    {page->first_placement, placement_bytes},
+                                    {page->end_of_placements, placement_bytes}};
     struct cgram_buffer *out = writer->source.out;
 
     for (unsigned slot = 0; slot < rt->slots; slot++)
         cgram_buffer_printf(out, "%s%" PRIu32, slot ? ", " : "    {{", page->pictures[slot]);
     cgram_buffer_puts(out, "}, ");
     put_members(writer, middle, sizeof middle / sizeof *middle);
-    cgram_buffer_puts(out, has->cursor || place_bytes ? ", {" : "{");
+    cgram_buffer_puts(out, has->cursor || placement_bytes ? ", {" : "{");
     for (unsigned cell = 0; cell < rt->cells; cell++)
         cgram_buffer_printf(out, "%s0x%02x,", cell % rt->columns % 10 ? " " : "\n        ",
                             page->codes[cell]);
@@ -359,11 +360,12 @@ static void write_player_tables(struct writer *writer)
         put_page(writer, &rt->pages[i]);
     }
     close_table(writer, "");
-    if (!open_table(writer, "struct rt_place", "rt_places", ""))
+    if (!open_table(writer, "struct rt_placement", "rt_placements", ""))
         return;
-    for (size_t i = 0; i < ENTRY_COUNT(writer->tables->places, struct rt_place); i++)
-        PUT_STRUCT(writer, NULL, {rt->places[i].field, writer->width->index},
-                   {rt->places[i].cell, 1}, {rt->places[i].columns, 1}, {rt->places[i].rows, 1});
+    for (size_t i = 0; i < ENTRY_COUNT(writer->tables->placements, struct rt_placement); i++)
+        PUT_STRUCT(writer, NULL, {rt->placements[i].field, writer->width->index},
+                   {rt->placements[i].cell, 1}, {rt->placements[i].columns, 1},
+                   {rt->placements[i].rows, 1});
     close_table(writer, "{0, 0, 0, 0}");
 }
 
