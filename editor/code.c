@@ -14,86 +14,112 @@ static bool shows_one_screen(const struct cgram_format *format)
     return format->picture || format->binary;
 }
 
-static struct code export_plan(const struct session *session, const struct cgram_plan *plan,
-                               struct code_options options)
+struct code_request {
+    struct code_options options;
+    char *text, *path; /* the document's */
+    char *screen, *output;
+    GPtrArray *glyphs; /* names */
+};
+
+struct code_request *code_request_new(const struct session *session, struct code_options options,
+                                      const char *output)
 {
-    const struct cgram_format *format = options.format;
-    g_autoptr(GPtrArray) names = format->snippet && options.selected_only
-                                     ? session_selected_glyphs(session)
-                                     : g_ptr_array_new();
-    struct cgram_buffer out = {0};
-    struct transcript messages;
+    struct code_request *request = g_new(struct code_request, 1);
+    g_autoptr(GPtrArray) selected = session_selected_glyphs(session);
 
-    for (unsigned i = 0; i < names->len; i++)
-        names->pdata[i] = (char *)cgram_glyph_name(names->pdata[i]);
+    *request = (struct code_request){
+        .options = options,
+        .text = session_copy_text(session),
+        .path = g_strdup(cgram_document_name(session_document(session))),
+        .screen = shows_one_screen(options.format)
+                      ? g_strdup(cgram_page_name(session_page(session)))
+                      : NULL,
+        .output = g_strdup(output),
+        .glyphs = g_ptr_array_new_with_free_func(g_free),
+    };
+    for (unsigned i = 0; options.format->snippet && options.selected_only && i < selected->len; i++)
+        g_ptr_array_add(request->glyphs, g_strdup(cgram_glyph_name(selected->pdata[i])));
+    return request;
+}
 
+void code_request_free(struct code_request *request)
+{
+    g_free(request->text);
+    g_free(request->path);
+    g_free(request->screen);
+    g_free(request->output);
+    g_ptr_array_unref(request->glyphs);
+    g_free(request);
+}
+
+static bool export_document(const struct code_request *request,
+                            const struct cgram_document *document, struct cgram_buffer *out,
+                            struct cgram_report *report)
+{
+    const struct code_options *options = &request->options;
+    struct cgram_plan *plan = cgram_plan_new(document, NULL, report);
     struct cgram_export job = {
         .plan = plan,
-        .screen = shows_one_screen(format) ? cgram_page_name(session_page(session)) : NULL,
-        .player = code_offers_runtime(format) && options.player,
-        .view = code_offers_runtime(format) && options.view,
-        .glyphs = (const char *const *)names->pdata,
-        .glyph_count = names->len,
-        .hex = format->snippet && options.hex,
+        .screen = request->screen,
+        .output = request->output,
+        .player = code_offers_runtime(options->format) && options->player,
+        .view = code_offers_runtime(options->format) && options->view,
+        .glyphs = (const char *const *)request->glyphs->pdata,
+        .glyph_count = request->glyphs->len,
+        .hex = options->format->snippet && options->hex,
     };
-    struct code code = {
-        .done = cgram_export_run(format, &job, &out, transcript_start(&messages, false))};
+    bool done = plan && cgram_export_run(options->format, &job, out, report);
 
-    code.bytes = g_bytes_new(cgram_buffer_text(&out), out.size);
-    code.remark = code.done ? NULL : transcript_paragraph(messages.text);
-    cgram_buffer_release(&out);
-    return code;
-}
-
-static void append_name(GString *names, const char *name)
-{
-    g_autofree char *quoted = g_strdup_printf(_("“%s”"), name);
-
-    g_string_prepend(g_string_prepend(names, names->len ? ", " : ""), quoted);
-}
-
-static struct code export_without_bad_screens(const struct session *session,
-                                              struct code_options options)
-{
-    const char *text = session_text(session);
-    struct cgram_document *copy = cgram_document_parse(
-        text, strlen(text), cgram_document_name(session_document(session)), NULL, NULL);
-    g_autoptr(GString) names = g_string_new("");
-    struct code code = {0};
-    unsigned count = 0;
-
-    for (size_t i = copy ? cgram_document_count(copy, CGRAM_SCREEN) : 0; i-- > 0;) {
-        const struct cgram_page *page = cgram_plan_page(session_plan(session), i);
-        if (cgram_page_check(page, NULL))
-            continue;
-        append_name(names, cgram_page_name(page));
-        cgram_document_remove(copy, CGRAM_SCREEN, i);
-        count++;
-    }
-
-    struct cgram_plan *plan = count ? cgram_plan_new(copy, NULL, NULL) : NULL;
-    if (plan)
-        code = export_plan(session, plan, options);
-    if (code.done && !options.format->snippet)
-        code.remark = g_strdup_printf(
-            ngettext("The screen %s is left out, because it has a problem",
-                     "The screens %s are left out, because they have problems", count),
-            names->str);
     cgram_plan_free(plan);
-    cgram_document_free(copy);
-    return code;
+    return done;
 }
 
-struct code code_generate(const struct session *session, struct code_options options)
+/* Returns what to tell the user, or NULL if no screen has an error. */
+static char *remove_bad_screens(struct cgram_document *document)
 {
-    struct code whole = export_plan(session, session_plan(session), options);
+    struct cgram_plan *plan = cgram_plan_new(document, NULL, NULL);
+    g_autoptr(GArray) bad = g_array_new(FALSE, FALSE, sizeof(size_t));
+    g_autoptr(GString) names = g_string_new("");
 
-    if (whole.done || shows_one_screen(options.format))
-        return whole;
+    for (size_t i = 0; plan && i < cgram_document_count(document, CGRAM_SCREEN); i++) {
+        if (cgram_page_check(cgram_plan_page(plan, i), NULL))
+            continue;
+        g_string_append(names, bad->len ? ", " : "");
+        g_string_append_printf(names, _("“%s”"), cgram_page_name(cgram_plan_page(plan, i)));
+        g_array_prepend_val(bad, i);
+    }
+    cgram_plan_free(plan);
+    for (unsigned i = 0; i < bad->len; i++)
+        cgram_document_remove(document, CGRAM_SCREEN, g_array_index(bad, size_t, i));
+    return bad->len
+               ? g_strdup_printf(ngettext("The screen %s is left out, because it has a problem",
+                                          "The screens %s are left out, because they have problems",
+                                          bad->len),
+                                 names->str)
+               : NULL;
+}
 
-    struct code rest = export_without_bad_screens(session, options);
-    code_clear(rest.done ? &whole : &rest);
-    return rest.done ? rest : whole;
+struct code code_generate(const struct code_request *request)
+{
+    struct transcript messages;
+    struct cgram_report *report = transcript_start(&messages, false);
+    struct cgram_document *document =
+        cgram_document_parse(request->text, strlen(request->text), request->path, NULL, report);
+    struct cgram_buffer out = {0};
+    struct code code = {.done = document && export_document(request, document, &out, report)};
+    g_autofree char *left_out =
+        document && !code.done && !request->screen ? remove_bad_screens(document) : NULL;
+
+    if (left_out)
+        code.done = export_document(request, document, &out, NULL);
+    if (!code.done)
+        code.remark = transcript_paragraph(messages.text);
+    else if (!request->options.format->snippet)
+        code.remark = g_steal_pointer(&left_out);
+    code.bytes = g_bytes_new(cgram_buffer_text(&out), out.size);
+    cgram_buffer_release(&out);
+    cgram_document_free(document);
+    return code;
 }
 
 void code_clear(struct code *code)

@@ -21,9 +21,17 @@ struct code {
     char *remark;
 };
 
+/* All that the code is made from. It keeps nothing of the session, so any thread can use it. */
+struct code_request;
+
+/* `output` is where the code will be saved, or NULL. */
+struct code_request *code_request_new(const struct session *session, struct code_options options,
+                                      const char *output);
+void code_request_free(struct code_request *request);
+
 bool code_offers_runtime(const struct cgram_format *format);
 /* A screen that has an error is left out, so that it does not cost the code of the rest. */
-struct code code_generate(const struct session *session, struct code_options options);
+struct code code_generate(const struct code_request *request);
 void code_clear(struct code *code);
 
 /* NULL unless the code is a picture. */

@@ -15,6 +15,16 @@ struct exporting {
     char *last_path;
 };
 
+static struct code generate(const struct exporting *exporting, const char *output)
+{
+    struct code_request *request =
+        code_request_new(exporting->session, editor_code_pane_options(exporting->pane), output);
+    struct code code = code_generate(request);
+
+    code_request_free(request);
+    return code;
+}
+
 static void tell_done(struct exporting *exporting, const char *done, const struct code *code)
 {
     g_autofree char *message = g_strjoin("\n", done, code->remark, NULL);
@@ -27,7 +37,7 @@ static void on_copy_code(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
 {
     struct exporting *exporting = data;
     struct code_options options = editor_code_pane_options(exporting->pane);
-    struct code code = code_generate(exporting->session, options);
+    struct code code = generate(exporting, NULL);
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(exporting->window));
 
     if (code.done) {
@@ -49,7 +59,7 @@ static void on_copy_code(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
 static void export_to(void *context, const char *path)
 {
     struct exporting *exporting = context;
-    struct code code = code_generate(exporting->session, editor_code_pane_options(exporting->pane));
+    struct code code = generate(exporting, path);
     struct transcript why;
     struct cgram_report *report = transcript_start(&why, false);
     const char *own = session_path(exporting->session);

@@ -14,7 +14,8 @@ bool area_contains(struct area area, int x, int y)
 
 struct area area_between(int x, int y, int other_x, int other_y)
 {
-    return (struct area){MIN(x, other_x), MIN(y, other_y), ABS(other_x - x) + 1, ABS(other_y - y) + 1};
+    return (struct area){MIN(x, other_x), MIN(y, other_y), ABS(other_x - x) + 1,
+                         ABS(other_y - y) + 1};
 }
 
 struct area area_overlap(struct area one, struct area other)

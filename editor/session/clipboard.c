@@ -34,8 +34,8 @@ static struct cgram_document *new_clipping(const struct session *session)
 
     if (cell != CGRAM_CELL_5X8)
         cgram_document_apply(
-            clipping, &(struct cgram_settings){.panel = "16x1-linear", .cell = cgram_cell_name(cell)},
-            NULL);
+            clipping,
+            &(struct cgram_settings){.panel = "16x1-linear", .cell = cgram_cell_name(cell)}, NULL);
     return clipping;
 }
 
@@ -71,7 +71,8 @@ char *session_copy_frames(const struct session *session)
         cgram_glyph_remove_frame(copy, frames.count);
 
     /* A glyph of one frame is written without its duration, so the heading has it. */
-    g_autofree char *heading = g_strdup_printf(FRAMES_HEADING "%u ms\n", cgram_glyph_duration(copy, 0));
+    g_autofree char *heading =
+        g_strdup_printf(FRAMES_HEADING "%u ms\n", cgram_glyph_duration(copy, 0));
     return finish_clipping(heading, clipping);
 }
 
@@ -113,7 +114,8 @@ static bool paste_dots(struct session *session, const char *text, struct cgram_r
             continue;
         if (strspn(*row, "#.") != width || width > (size_t)RASTER_MOST_WIDTH ||
             dots.height == RASTER_MOST_HEIGHT)
-            return cgram_error(report, CGRAM_NOWHERE, _("Dots must be rows of # and . that fit a display"));
+            return cgram_error(report, CGRAM_NOWHERE,
+                               _("Dots must be rows of # and . that fit a display"));
         for (size_t i = 0; i < width; i++)
             dots.dots[dots.height][i] = (*row)[i] == '#';
         dots.width = MAX(dots.width, (int)width);
@@ -129,7 +131,8 @@ static bool paste_frames(struct session *session, const char *text, struct cgram
 {
     guint64 first_ms = g_ascii_strtoull(text, NULL, 10);
     const char *file = text + strcspn(text, "\n");
-    struct cgram_document *clipping = cgram_document_parse(file, strlen(file), "pasted", NULL, report);
+    struct cgram_document *clipping =
+        cgram_document_parse(file, strlen(file), "pasted", NULL, report);
     struct cgram_glyph *glyph = clipping ? cgram_document_glyph(clipping, 0) : NULL;
 
     if (glyph) {

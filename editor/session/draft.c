@@ -94,7 +94,8 @@ bool draft_update(struct draft *draft, const struct session *session, struct cgr
 
     g_autofree char *origin = g_strescape(session_path(session) ? session_path(session) : "", NULL);
     const char *checksum = session_checksum(session) ? session_checksum(session) : "";
-    g_autofree char *content = g_strconcat(origin, "\t", checksum, "\n", session_text(session), NULL);
+    g_autofree char *content =
+        g_strconcat(origin, "\t", checksum, "\n", session_text(session), NULL);
 
     own(draft);
     return cgram_file_write(draft->path, content, strlen(content), report);

@@ -23,9 +23,10 @@ static void say_deleted(struct session *session, const GPtrArray *glyphs,
                         const GPtrArray *screens_before)
 {
     g_autoptr(GPtrArray) screens = rows_of_each_screen(session->document);
-    g_autofree char *what = glyphs->len == 1
-                                ? g_strdup_printf(_("“%s”"), cgram_glyph_name(glyphs->pdata[0]))
-                                : g_strdup_printf(ngettext("%u glyph", "%u glyphs", glyphs->len), glyphs->len);
+    g_autofree char *what =
+        glyphs->len == 1
+            ? g_strdup_printf(_("“%s”"), cgram_glyph_name(glyphs->pdata[0]))
+            : g_strdup_printf(ngettext("%u glyph", "%u glyphs", glyphs->len), glyphs->len);
     const char *screen = NULL;
     unsigned changed = 0;
 
@@ -36,7 +37,10 @@ static void say_deleted(struct session *session, const GPtrArray *glyphs,
         }
     }
     if (changed > 1)
-        session_say_removed(session, ngettext("Removed %s, also from %u screen", "Removed %s, also from %u screens", changed), what, changed);
+        session_say_removed(session,
+                            ngettext("Removed %s, also from %u screen",
+                                     "Removed %s, also from %u screens", changed),
+                            what, changed);
     else if (changed)
         session_say_removed(session, _("Removed %s, also from the screen “%s”"), what, screen);
     else
@@ -57,7 +61,8 @@ void session_delete_glyph(struct session *session)
         session_blank_uses(session, cgram_glyph_name(glyphs->pdata[i]), report);
     say_deleted(session, glyphs, screens);
     for (unsigned i = glyphs->len; i-- > 0;)
-        cgram_document_remove(session->document, CGRAM_GLYPH, session_index_of(session, glyphs->pdata[i]));
+        cgram_document_remove(session->document, CGRAM_GLYPH,
+                              session_index_of(session, glyphs->pdata[i]));
     session_mark_glyphs(session, first, 0);
     session_commit(session, SESSION_CONTENT, NULL);
 }
@@ -75,10 +80,12 @@ void session_move_glyph(struct session *session, size_t to)
     /* Those that move down go last first, so that none pushes another out of its place. */
     for (unsigned i = glyphs->len; i-- > 0;)
         if (session_index_of(session, glyphs->pdata[i]) < to + i)
-            cgram_document_move(session->document, CGRAM_GLYPH, session_index_of(session, glyphs->pdata[i]), to + i);
+            cgram_document_move(session->document, CGRAM_GLYPH,
+                                session_index_of(session, glyphs->pdata[i]), to + i);
     for (unsigned i = 0; i < glyphs->len; i++)
         if (session_index_of(session, glyphs->pdata[i]) > to + i)
-            cgram_document_move(session->document, CGRAM_GLYPH, session_index_of(session, glyphs->pdata[i]), to + i);
+            cgram_document_move(session->document, CGRAM_GLYPH,
+                                session_index_of(session, glyphs->pdata[i]), to + i);
     session->selection.glyph = session_index_of(session, shown);
     session_commit(session, SESSION_CONTENT, NULL);
 }
@@ -118,7 +125,8 @@ void session_resize_glyph(struct session *session, unsigned columns, unsigned ro
                         .height = (int)(rows * cgram_cell_height(cgram_glyph_cell(glyph)))};
 
     if (glyph_has_dots_outside(glyph, kept))
-        session_say_removed(session, _("Removed the dots of “%s” that no longer fit"), cgram_glyph_name(glyph));
+        session_say_removed(session, _("Removed the dots of “%s” that no longer fit"),
+                            cgram_glyph_name(glyph));
     cgram_glyph_resize(glyph, columns, rows, report);
     session_commit(session, SESSION_CONTENT, NULL);
 }

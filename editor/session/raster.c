@@ -17,7 +17,8 @@ bool glyph_has_dots_outside(const struct cgram_glyph *glyph, struct area area)
     for (unsigned frame = 0; frame < cgram_glyph_frames(glyph); frame++)
         for (int y = 0; y < all.height; y++)
             for (int x = 0; x < all.width; x++)
-                if (!area_contains(area, x, y) && cgram_glyph_dot(glyph, frame, (unsigned)x, (unsigned)y))
+                if (!area_contains(area, x, y) &&
+                    cgram_glyph_dot(glyph, frame, (unsigned)x, (unsigned)y))
                     return true;
     return false;
 }
@@ -104,7 +105,8 @@ void raster_flood(struct raster *raster, int x, int y, bool lit)
     g_array_append_val(waiting, start);
     for (unsigned i = 0; i < waiting->len; i++) {
         struct point at = g_array_index(waiting, struct point, i);
-        struct point around[] = {{at.x - 1, at.y}, {at.x + 1, at.y}, {at.x, at.y - 1}, {at.x, at.y + 1}};
+        struct point around[] = {
+            {at.x - 1, at.y}, {at.x + 1, at.y}, {at.x, at.y - 1}, {at.x, at.y + 1}};
         if (!area_contains(bounds_of(raster), at.x, at.y) || raster->dots[at.y][at.x] == lit)
             continue;
         raster->dots[at.y][at.x] = lit;

@@ -182,6 +182,8 @@ const char *session_path(const struct session *session);
 /* The name of the file without folder and extension, in UTF-8, for the caller to free. */
 char *session_title(const struct session *session);
 const char *session_text(const struct session *session);
+/* The same, but with a stroke that is under way, and for the caller to free. */
+char *session_copy_text(const struct session *session);
 bool session_modified(const struct session *session);
 /* Whether it is as session_new() made it. */
 bool session_untouched(const struct session *session);

@@ -160,6 +160,12 @@ const char *session_text(const struct session *session)
     return history_text(session->history);
 }
 
+char *session_copy_text(const struct session *session)
+{
+    return session_stroking(session) ? session_write(session->document)
+                                     : g_strdup(session_text(session));
+}
+
 bool session_modified(const struct session *session)
 {
     return !g_str_equal(session_text(session), session->saved_text);

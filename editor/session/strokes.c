@@ -40,7 +40,8 @@ void session_begin_stroke(struct session *session, int x, int y, unsigned flags)
         session_begin(session);
     session_read_frame(session, &stroke->before);
 
-    bool toggles = flags & STROKE_TOGGLE && (stroke->tool == TOOL_PENCIL || stroke->tool == TOOL_FILL);
+    bool toggles =
+        flags & STROKE_TOGGLE && (stroke->tool == TOOL_PENCIL || stroke->tool == TOOL_FILL);
     stroke->lit = !(flags & STROKE_ERASE) && !(toggles && raster_dot(&stroke->before, x, y));
     stroke->solid = flags & STROKE_SOLID;
     stroke->start_x = stroke->x = x;
@@ -50,7 +51,8 @@ void session_begin_stroke(struct session *session, int x, int y, unsigned flags)
     session_extend_stroke(session, x, y);
 }
 
-/* False if no dot has changed. A shape is drawn afresh each time, so that it follows the pointer. */
+/* False if no dot has changed. A shape is drawn afresh each time, so that it follows the pointer.
+ */
 static bool draw_to(struct session *session, int x, int y)
 {
     const struct stroke *stroke = &session->stroke;
@@ -77,7 +79,8 @@ static unsigned follow(struct session *session, int x, int y)
 
     if (stroke->moving) {
         struct area from = session->selection_before.dots;
-        session_put_floating_dots(session, from.x + x - stroke->start_x, from.y + y - stroke->start_y);
+        session_put_floating_dots(session, from.x + x - stroke->start_x,
+                                  from.y + y - stroke->start_y);
         return SESSION_DOTS;
     }
     if (stroke->tool != TOOL_SELECT)

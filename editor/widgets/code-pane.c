@@ -5,10 +5,10 @@
 
 #include <glib/gi18n.h>
 
-/* The pane follows at this pace at most, and leaves long output until the stroke has ended, so
- * that it never holds up drawing. */
+/* Code is made in another thread, at this pace at most, so that it never holds up drawing. A long
+ * document's waits until the stroke has ended. */
 #define REFRESH_MS 60
-#define QUICK_BYTES 16384
+#define QUICK_BYTES 4096
 #define MOST_SHOWN_BYTES 65536
 
 struct _EditorCodePane {
@@ -22,7 +22,9 @@ struct _EditorCodePane {
     struct session *session;
     const struct cgram_format *chosen;
     unsigned timer;
-    bool long_output;
+    const struct cgram_format *generating; /* NULL while the other thread is idle */
+    bool outdated;
+    char *shown_text;
     struct cgram_name revealed;
 };
 
@@ -39,26 +41,35 @@ struct code_options editor_code_pane_options(EditorCodePane *self)
     };
 }
 
+static bool is_continuation(char byte)
+{
+    return ((unsigned char)byte & 0xc0) == 0x80;
+}
+
 /* Replaces only what differs, so that the view stays where the user scrolled it. */
 static void show_text(EditorCodePane *self, const char *text)
 {
     GtkTextBuffer *buffer = gtk_text_view_get_buffer(self->text);
-    GtkTextIter start, end;
-    const char *text_end = text + strlen(text);
+    const char *old = self->shown_text ? self->shown_text : "";
+    size_t start = 0, old_end = strlen(old), end = strlen(text);
+    GtkTextIter from, to;
 
-    gtk_text_buffer_get_bounds(buffer, &start, &end);
-    while (*text && gtk_text_iter_get_char(&start) == g_utf8_get_char(text)) {
-        gtk_text_iter_forward_char(&start);
-        text = g_utf8_next_char(text);
-    }
-    for (GtkTextIter before = end;
-         text_end > text && !gtk_text_iter_equal(&start, &end) &&
-         gtk_text_iter_backward_char(&before) &&
-         gtk_text_iter_get_char(&before) == g_utf8_get_char(g_utf8_prev_char(text_end));
-         end = before)
-        text_end = g_utf8_prev_char(text_end);
-    gtk_text_buffer_delete(buffer, &start, &end);
-    gtk_text_buffer_insert(buffer, &start, text, (int)(text_end - text));
+    while (old[start] && old[start] == text[start])
+        start++;
+    while (start && is_continuation(text[start]))
+        start--;
+    for (; MIN(old_end, end) > start && old[old_end - 1] == text[end - 1]; end--)
+        old_end--;
+    for (; is_continuation(text[end]); end++)
+        old_end++;
+    gtk_text_buffer_get_iter_at_offset(buffer, &from,
+                                       (int)g_utf8_pointer_to_offset(old, old + start));
+    gtk_text_buffer_get_iter_at_offset(buffer, &to,
+                                       (int)g_utf8_pointer_to_offset(old, old + old_end));
+    gtk_text_buffer_delete(buffer, &from, &to);
+    gtk_text_buffer_insert(buffer, &from, text + start, (int)(end - start));
+    g_free(self->shown_text);
+    self->shown_text = g_strdup(text);
     gtk_stack_set_visible_child(self->stack, self->text_page);
 }
 
@@ -97,37 +108,88 @@ static void reveal_glyph(EditorCodePane *self)
     }
 }
 
-static gboolean refresh(void *data)
+static void show_code(EditorCodePane *self, const struct code *code)
 {
-    EditorCodePane *self = data;
-    struct code code = code_generate(self->session, editor_code_pane_options(self));
-    g_autoptr(GdkTexture) texture = code_texture(&code, self->chosen);
-    bool needs_glyph = !session_glyph(self->session) && (self->chosen->snippet || code.done);
+    g_autoptr(GdkTexture) texture = code_texture(code, self->chosen);
+    bool needs_glyph = !session_glyph(self->session) && (self->chosen->snippet || code->done);
 
-    self->timer = 0;
-    self->long_output = g_bytes_get_size(code.bytes) > QUICK_BYTES || texture;
-    gtk_label_set_label(self->remark, code.done && code.remark ? code.remark : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->remark), code.done && code.remark);
-    if (!g_bytes_get_size(code.bytes)) {
+    gtk_label_set_label(self->remark, code->done && code->remark ? code->remark : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->remark), code->done && code->remark);
+    if (!g_bytes_get_size(code->bytes)) {
         gtk_label_set_text(self->problem,
-                           needs_glyph ? _("Add a glyph to see its code") : code.remark);
+                           needs_glyph ? _("Add a glyph to see its code") : code->remark);
         gtk_stack_set_visible_child(self->stack, self->problem_page);
     } else if (texture) {
         gtk_picture_set_paintable(GTK_PICTURE(self->picture), GDK_PAINTABLE(texture));
         gtk_stack_set_visible_child(self->stack, self->picture);
     } else {
-        g_autofree char *text = code_text(&code, self->chosen, MOST_SHOWN_BYTES);
+        g_autofree char *text = code_text(code, self->chosen, MOST_SHOWN_BYTES);
         show_text(self, text);
-        reveal_glyph(self);
+        if (!self->outdated)
+            reveal_glyph(self);
     }
-    code_clear(&code);
+}
+
+static void free_code(void *code)
+{
+    code_clear(code);
+    g_free(code);
+}
+
+static void free_request(void *request)
+{
+    code_request_free(request);
+}
+
+static void generate_in_thread(GTask *task, void *source G_GNUC_UNUSED, void *request,
+                               GCancellable *cancellable G_GNUC_UNUSED)
+{
+    struct code code = code_generate(request);
+
+    g_task_return_pointer(task, g_memdup2(&code, sizeof code), free_code);
+}
+
+static void schedule_refresh(EditorCodePane *self);
+
+/* The pane's reference is dropped here, since the task's own may go in the other thread. */
+static void on_generated(GObject *source G_GNUC_UNUSED, GAsyncResult *result, void *data)
+{
+    g_autoptr(EditorCodePane) self = data;
+    struct code *code = g_task_propagate_pointer(G_TASK(result), NULL);
+
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)) && self->generating == self->chosen)
+        show_code(self, code);
+    free_code(code);
+    self->generating = NULL;
+    if (self->outdated)
+        schedule_refresh(self);
+}
+
+static gboolean refresh(void *data)
+{
+    EditorCodePane *self = data;
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_generated, g_object_ref(self));
+
+    self->timer = 0;
+    self->generating = self->chosen;
+    self->outdated = false;
+    g_task_set_task_data(
+        task, code_request_new(self->session, editor_code_pane_options(self), NULL), free_request);
+    g_task_run_in_thread(task, generate_in_thread);
     return G_SOURCE_REMOVE;
+}
+
+static bool waits_for_stroke(EditorCodePane *self)
+{
+    return session_stroking(self->session) &&
+           (self->chosen->binary || strlen(session_text(self->session)) > QUICK_BYTES);
 }
 
 static void schedule_refresh(EditorCodePane *self)
 {
-    if (!self->timer && gtk_widget_get_mapped(GTK_WIDGET(self)) &&
-        !(self->long_output && session_stroking(self->session)))
+    self->outdated = true;
+    if (!self->timer && !self->generating && gtk_widget_get_mapped(GTK_WIDGET(self)) &&
+        !waits_for_stroke(self))
         self->timer = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, REFRESH_MS, refresh, self, NULL);
 }
 
@@ -225,10 +287,17 @@ static void unmap(GtkWidget *widget)
     GTK_WIDGET_CLASS(editor_code_pane_parent_class)->unmap(widget);
 }
 
+static void finalize(GObject *object)
+{
+    g_free(EDITOR_CODE_PANE(object)->shown_text);
+    G_OBJECT_CLASS(editor_code_pane_parent_class)->finalize(object);
+}
+
 static void editor_code_pane_class_init(EditorCodePaneClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
+    G_OBJECT_CLASS(class)->finalize = finalize;
     widget->unmap = unmap;
     gtk_widget_class_set_template_from_resource(widget, "/local/cgram/Editor/widgets/code-pane.ui");
     gtk_widget_class_bind_template_child(widget, EditorCodePane, format);

@@ -1,8 +1,9 @@
 """The work from a pointer event to the repainted preview, in the real window with 1,000 glyphs.
 
 The figures are the processor time of the editor's main thread, so they include GTK's layout and,
-as Xvfb has no GPU, its painting in software. One glyph is there for comparison: its code is short
-enough for the code pane to follow each dot, which that of 1,000 does after the stroke."""
+as Xvfb has no GPU, its painting in software. The code pane is open. Another thread makes its
+text, which is not counted; putting that text on the screen is. One glyph is there for comparison:
+the pane follows each of its dots, and catches up with 1,000 glyphs after the stroke."""
 
 import random
 import statistics
@@ -17,10 +18,11 @@ sys.path.insert(0, str(harness.SOURCE / "tests" / "editor"))
 import desktop  # noqa: E402
 import driver  # noqa: E402
 
-TARGET_MS = 4
+DOT_TARGET_MS, END_TARGET_MS = 4, 16
 STROKES = 8
 PACE = 0.02  # seconds between dots: as quick as a stroke can be with a frame for each
 REST = 0.15  # long enough for the processor to idle, and its caches to go cold
+CATCH_UP = 1  # long enough for the code pane to be redrawn and the recovery copy written
 PATH = [(x if y % 2 == 0 else 4 - x, y) for y in range(8) for x in range(5)]
 
 
@@ -46,11 +48,14 @@ def milliseconds(editor, action, pause=REST):
     return (used() - before) / 1e6
 
 
-def measure(glyphs, screen, pause):
+def measure(glyphs, screen, format, pause):
     """The cost of each move onto a new dot, and of each lift of the button."""
     moves, lifts = [], []
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "many.cgram").write_text(document(glyphs, screen))
+        settings = Path(folder) / ".config/cgram/editor.ini"
+        settings.parent.mkdir(parents=True)
+        settings.write_text(f"[editor]\nformat={format}\n")
         editor = driver.Editor(Path(folder), "many.cgram")
         try:
             left, top, width, height = editor.place(editor.canvas)
@@ -61,7 +66,7 @@ def measure(glyphs, screen, pause):
                 milliseconds(editor, lambda: editor.server.button(button, True))
                 moves += [milliseconds(editor, lambda: editor.server.move(*point), pause) for point in points[1:]]
                 assert editor.pixels(editor.display) != before, "the preview did not follow"
-                lifts.append(milliseconds(editor, lambda: editor.server.button(button, False)))
+                lifts.append(milliseconds(editor, lambda: editor.server.button(button, False), CATCH_UP))
                 editor.expect(editor.rows, " ".join(["1f" if button == 1 else "00"] * 8))
         finally:
             editor.close()
@@ -71,14 +76,15 @@ def measure(glyphs, screen, pause):
 def main():
     desktop.enter()
     missed = False
-    print(f"| Open | A dot in a stroke: median, ms (target with 1,000: {TARGET_MS}) | 95th percentile "
-          "| A dot after a rest | End of a stroke |\n|---|---|---|---|---|")
-    for glyphs, screen in (1, True), (1000, True), (1000, False):
-        moves, lifts = measure(glyphs, screen, PACE)
-        median, rested = statistics.median(moves), statistics.median(measure(glyphs, screen, REST)[0])
-        missed |= glyphs > 1 and median >= TARGET_MS
-        print(f"| {glyphs:,} glyph{'s' * (glyphs > 1)}, {'a' if screen else 'no'} screen | {median:.2f} | "
-              f"{statistics.quantiles(moves, n=20)[-1]:.2f} | {rested:.2f} | {statistics.median(lifts):.1f} |")
+    print(f"| Open | A dot in a stroke: median, ms (target with 1,000: {DOT_TARGET_MS}) | 95th percentile "
+          f"| A dot after a rest | End of a stroke (target: {END_TARGET_MS}) |\n|---|---|---|---|---|")
+    for case in (1, True, "snippet"), (1000, True, "snippet"), (1000, True, "c"), (1000, False, "c"):
+        glyphs, screen, format = case
+        moves, lifts = measure(*case, PACE)
+        dot, rested, end = map(statistics.median, (moves, measure(*case, REST)[0], lifts))
+        missed |= glyphs > 1 and dot >= DOT_TARGET_MS or end >= END_TARGET_MS
+        print(f"| {glyphs:,} glyph{'s' * (glyphs > 1)}, {'a' if screen else 'no'} screen, `{format}` | {dot:.2f} | "
+              f"{statistics.quantiles(moves, n=20)[-1]:.2f} | {rested:.2f} | {end:.1f} |")
     sys.exit(missed)
 
 

@@ -277,6 +277,7 @@ class Editor:
 
     def pick(self, *path):
         """Chooses an item of the open menu, after the submenus that lead to it."""
+        self.server.move(0, 0)  # an item under the pointer would take the focus
         for name in path:
             item = self.find(name, "menu item")
             self.wait(f"{name} to have the focus", lambda: item.has(accessible.FOCUSED) or self.keys("Down"))
