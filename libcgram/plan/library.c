@@ -2,7 +2,9 @@
 #include "base/scanner.h"
 #include "document/source.h"
 
+#include <assert.h>
 #include <cgram/text.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,11 +14,8 @@ enum {
     FALLBACK_BASELINE = 6
 };
 
-struct shelf_entry {
-    const struct cgram_asset *asset;
-    struct cgram_document *document;
-    struct cgram_rom *rom;
-};
+/* Room for every built-in file. */
+#define MOST_ASSETS 256
 
 struct related_character {
     uint32_t character;
@@ -26,11 +25,6 @@ struct related_character {
 
 void library_release(struct library *library)
 {
-    for (size_t i = 0; i < library->shelf_count; i++) {
-        cgram_document_free(library->shelf[i].document);
-        cgram_rom_free(library->shelf[i].rom);
-    }
-    free(library->shelf);
     free(library->lookalikes.characters);
     free(library->approximations.characters);
 }
@@ -40,40 +34,41 @@ static bool is_in(const struct cgram_asset *asset, const char *folder, const cha
     return strncmp(asset->path, folder, strlen(folder)) == 0 && strstr(asset->path, extension);
 }
 
-static const struct shelf_entry *take(struct library *library, const struct cgram_asset *asset)
+/* The asset as a ROM or a document. It is parsed once and kept to the end of the program, since the
+ * editor plans again for every dot. Of two threads that race, one frees its copy. */
+static const void *parsed(struct library *library, const struct cgram_asset *asset)
 {
-    struct shelf_entry entry = {.asset = asset};
+    static void *_Atomic kept[MOST_ASSETS];
+    bool is_rom = is_in(asset, "fonts/roms/", ".rom");
 
-    for (size_t i = 0; i < library->shelf_count; i++)
-        if (library->shelf[i].asset == asset)
-            return &library->shelf[i];
+    assert(asset - cgram_assets < MOST_ASSETS);
 
-    struct shelf_entry *shelf = cgram_array_grow(library->shelf, library->shelf_count,
-                                                 &library->shelf_capacity, sizeof *shelf);
-    if (shelf) {
-        library->shelf = shelf;
-        if (is_in(asset, "fonts/roms/", ".rom"))
-            entry.rom = cgram_rom_parse(asset->text, asset->size, asset->path, NULL);
-        else
-            entry.document = document_of_asset(asset, NULL);
-    }
-    if (!entry.rom && !entry.document) {
-        library->out_of_memory = true;
-        return NULL;
-    }
-    shelf[library->shelf_count] = entry;
-    return &shelf[library->shelf_count++];
+    void *_Atomic *place = &kept[asset - cgram_assets];
+    void *first = atomic_load(place);
+    if (first)
+        return first;
+
+    void *own = is_rom ? (void *)cgram_rom_parse(asset->text, asset->size, asset->path, NULL)
+                       : (void *)document_of_asset(asset, NULL);
+    library->out_of_memory |= !own;
+    if (!own || atomic_compare_exchange_strong(place, &first, own))
+        return own;
+    if (is_rom)
+        cgram_rom_free(own);
+    else
+        cgram_document_free(own);
+    return first;
 }
 
 static const struct cgram_glyph *glyph_in(struct library *library, const struct cgram_asset *asset,
                                           const char *name)
 {
-    const struct shelf_entry *entry = asset ? take(library, asset) : NULL;
+    const struct cgram_document *document = asset ? parsed(library, asset) : NULL;
     size_t index;
 
-    if (!entry || !cgram_document_find(entry->document, CGRAM_GLYPH, name, &index))
+    if (!document || !cgram_document_find(document, CGRAM_GLYPH, name, &index))
         return NULL;
-    return cgram_document_glyph(entry->document, index);
+    return cgram_document_glyph(document, index);
 }
 
 const struct cgram_glyph *library_pack_glyph(struct library *library, const char *name)
@@ -126,14 +121,14 @@ static bool from_font(struct library *library, const struct cgram_asset *asset, 
 static bool from_rom(struct library *library, const struct cgram_asset *asset, uint32_t character,
                      enum cgram_cell cell, unsigned baseline, struct cgram_bitmap *bitmap)
 {
-    const struct shelf_entry *entry = take(library, asset);
-    int code = entry ? cgram_rom_find_character(entry->rom, character) : -1;
+    const struct cgram_rom *rom = parsed(library, asset);
+    int code = rom ? cgram_rom_find_character(rom, character) : -1;
 
     if (code < 0)
         return false;
-    *bitmap = cgram_rom_bitmap(entry->rom, cell, (uint8_t)code);
+    *bitmap = cgram_rom_bitmap(rom, cell, (uint8_t)code);
     /* What fills its cell stays where it is. */
-    move_down(bitmap, cell, (int)baseline - (int)cgram_rom_baseline(entry->rom));
+    move_down(bitmap, cell, (int)baseline - (int)cgram_rom_baseline(rom));
     return true;
 }
 

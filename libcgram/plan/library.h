@@ -6,7 +6,6 @@
 
 #include <cgram/document.h>
 
-struct shelf_entry;
 struct related_character;
 
 /* A table whose lines each relate some characters. */
@@ -18,8 +17,6 @@ struct relations {
 
 /* Start with {0}. When memory runs out, things are not found and `out_of_memory` is set. */
 struct library {
-    struct shelf_entry *shelf;
-    size_t shelf_count, shelf_capacity;
     struct relations lookalikes, approximations;
     bool out_of_memory;
 };
