@@ -49,6 +49,7 @@ class Camera:
 
     def shoot_dialog(self, name, action):
         self.editor.act(action)
+        self.editor.expect(lambda: len(self.editor.windows()), 2)
         self.shoot(name)
         self.editor.keys("Escape")
         self.editor.expect(lambda: len(self.editor.windows()), 1)
