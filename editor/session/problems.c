@@ -120,6 +120,7 @@ static char *explain(const struct cgram_document *document, const struct problem
 {
     struct cgram_geometry panel = cgram_document_panel(document)->geometry;
     g_autofree char *name = token_name(token);
+    const char *needs = strstr(source->message.text, "\" needs ");
     bool on_screen = problem->screen != PROBLEM_NOWHERE;
 
     switch (source->kind) {
@@ -145,6 +146,9 @@ static char *explain(const struct cgram_document *document, const struct problem
     case CGRAM_PROBLEM_NO_LETTER:
         return g_strdup_printf(_("The ROM has no “%s”, and cgram has no drawing of it."),
                                problem_letter(source).text);
+    case CGRAM_PROBLEM_SLOTS:
+        /* The place has named the screen already. */
+        return needs ? g_strdup_printf(_("It%s."), needs + 1) : NULL;
     case CGRAM_PROBLEM_PIN_CLASH:
         return g_strdup(_("Two glyphs on this screen are pinned to the same slot."));
     case CGRAM_PROBLEM_PIN_RANGE:

@@ -66,7 +66,6 @@ static void offer_plain_letters(struct problem *problem, const struct cgram_docu
                                 const struct sheet *sheet, unsigned excess)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GString) plain_letters = g_string_new("");
     g_autoptr(GString) letters = g_string_new("");
     unsigned count = 0;
 
@@ -81,15 +80,14 @@ static void offer_plain_letters(struct problem *problem, const struct cgram_docu
             strstr(letters->str, piece->token) || !takes_a_slot(document, piece->token))
             continue;
         g_string_prepend(letters, piece->token);
-        g_string_prepend(plain_letters, plain);
+        g_string_prepend_c(letters, ' ');
         g_ptr_array_add(words, g_strdup(piece->token));
         g_ptr_array_add(words, g_steal_pointer(&plain));
     }
     if (words->len < 2 * excess)
         return;
     g_ptr_array_add(words, NULL);
-    offer(problem, REMEDY_REPLACE,
-          g_strdup_printf(_("Write %s for %s"), plain_letters->str, letters->str),
+    offer(problem, REMEDY_REPLACE, g_strdup_printf(_("Drop the Accents:%s"), letters->str),
           (const char *const *)words->pdata);
 }
 

@@ -77,7 +77,9 @@ uint64_t session_clock(const struct session *session);
 unsigned session_shown_frame(const struct session *session);
 /* What the display holds just now. */
 void session_frame(const struct session *session, struct cgram_frame *frame);
-/* What holds a slot of that frame, or NULL. */
+/* Any screen as it first shows, in the language that shows. */
+void session_screen_frame(const struct session *session, size_t screen, struct cgram_frame *frame);
+/* What holds a slot of the display, or NULL. */
 const struct cgram_slot_use *session_slot(const struct session *session, unsigned controller,
                                           unsigned slot);
 

@@ -114,6 +114,11 @@ void editor_language_group_bind(EditorLanguageGroup *self, struct session *sessi
     session_observe(session, SESSION_STRUCTURE, on_changed, self);
 }
 
+GtkWidget *editor_language_group_tag_entry(EditorLanguageGroup *self)
+{
+    return GTK_WIDGET(self->tag);
+}
+
 static void editor_language_group_class_init(EditorLanguageGroupClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);

@@ -11,5 +11,7 @@ G_DECLARE_FINAL_TYPE(EditorLanguageGroup, editor_language_group, EDITOR, LANGUAG
                      AdwPreferencesGroup)
 
 void editor_language_group_bind(EditorLanguageGroup *self, struct session *session);
+/* The box in which a new language's tag is typed. */
+GtkWidget *editor_language_group_tag_entry(EditorLanguageGroup *self);
 
 #endif

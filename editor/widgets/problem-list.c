@@ -6,6 +6,8 @@
 
 /* More rows would be slow to build, and nobody reads them before mending the first. */
 #define MOST_LISTED 100
+#define LEAST_HEIGHT 140
+#define POPOVER_FRAME 32
 #define MOST_HEIGHT 420
 #define PAUSE_MS 250
 
@@ -93,11 +95,22 @@ static GtkWidget *new_row(EditorProblemList *self, struct problem *problem)
     return box;
 }
 
+/* A taller list would open upwards, over the display whose cells it tells of. */
+static int room_below(EditorProblemList *self)
+{
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));
+    graphene_rect_t bounds;
+
+    if (!gtk_widget_compute_bounds(GTK_WIDGET(self), window, &bounds))
+        return 0;
+    return gtk_widget_get_height(window) - (int)(bounds.origin.y + bounds.size.height) -
+           POPOVER_FRAME;
+}
+
 static void fill_list(GtkMenuButton *button G_GNUC_UNUSED, void *data)
 {
     EditorProblemList *self = data;
     unsigned count = session_count_problems(self->session).all;
-    int window_height = gtk_widget_get_height(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
 
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0));)
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
@@ -110,7 +123,7 @@ static void fill_list(GtkMenuButton *button G_GNUC_UNUSED, void *data)
         gtk_list_box_append(self->list, new_label(rest, "dim-label"));
     }
     gtk_scrolled_window_set_max_content_height(self->scroller,
-                                               MIN(MOST_HEIGHT, window_height * 9 / 20));
+                                               CLAMP(room_below(self), LEAST_HEIGHT, MOST_HEIGHT));
 }
 
 static void show_count(EditorProblemList *self)

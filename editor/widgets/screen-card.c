@@ -53,12 +53,13 @@ static void show_picture(EditorScreenCard *self, const struct session *session)
     const struct cgram_document *document = session_document(session);
     const struct cgram_panel *panel = cgram_document_panel(document);
     unsigned factor = (unsigned)gtk_widget_get_scale_factor(GTK_WIDGET(self));
-    const struct cgram_frame *frame = cgram_page_frame(session_page_at(session, self->index));
+    struct cgram_frame frame;
 
-    cgram_frame_dots(frame, cgram_document_rom(document), false, &self->dots);
+    session_screen_frame(session, self->index, &frame);
+    cgram_frame_dots(&frame, cgram_document_rom(document), false, &self->dots);
     self->colors = panel->colors;
     self->metrics =
-        glass_fit(panel, frame->cell, MOST_WIDTH * (int)factor, G_MAXSHORT, 1, 2 * factor);
+        glass_fit(panel, frame.cell, MOST_WIDTH * (int)factor, G_MAXSHORT, 1, 2 * factor);
     gtk_drawing_area_set_content_width(self->glass,
                                        (int)((self->metrics.width + factor - 1) / factor));
     gtk_drawing_area_set_content_height(self->glass,

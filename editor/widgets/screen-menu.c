@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 /* The menu lists the screens around the selected one. The overview has them all. */
-#define MOST_SCREENS_IN_MENU 12
+#define MOST_SCREENS_IN_MENU 6
 
 /* These two return a part that the menu owns. */
 static GMenu *append_section(GMenu *menu, const char *title)
@@ -61,6 +61,7 @@ GMenuModel *screen_menu_screens(const struct session *session)
         menu_append_choice(menu, title, "win.screen", cgram_page_name(cgram_plan_page(plan, i)));
     }
     append_commands(append_section(menu, NULL));
+    g_menu_append(append_section(menu, NULL), _("Add _Language…"), "win.add-language");
     return G_MENU_MODEL(menu);
 }
 

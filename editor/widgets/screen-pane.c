@@ -204,11 +204,21 @@ static void on_rename_screen(GSimpleAction *action G_GNUC_UNUSED, GVariant *para
     gtk_editable_select_region(self->name, 0, -1);
 }
 
+static void on_add_language(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                            void *data)
+{
+    EditorScreenPane *self = data;
+
+    bring_into_view(self, GTK_WIDGET(self->languages));
+    gtk_widget_grab_focus(editor_language_group_tag_entry(self->languages));
+}
+
 void editor_screen_pane_bind(EditorScreenPane *self, struct session *session)
 {
     static const GActionEntry actions[] = {
         {"add-field", on_add_field, .parameter_type = "s"},
         {"edit-field", on_edit_field, .parameter_type = "s"},
+        {"add-language", .activate = on_add_language},
         {"edit-piece", .activate = on_edit_piece},
         {"rename-screen", .activate = on_rename_screen},
     };

@@ -59,7 +59,7 @@ TEST(a_missing_name_or_letter_is_replaced_or_drawn)
 
 TEST(a_screen_over_its_slots_is_brought_within_them)
 {
-    assert_mended("screen a\n\"ąćęłńśźżčřä\"\n", "Screen “a”", "Write cr for čř",
+    assert_mended("screen a\n\"ąćęłńśźżčřä\"\n", "Screen “a”", "Drop the Accents: č ř",
                   "\"ąćęłńśźżcrä\"");
     assert_mended("field b hbar length=4\nscreen a\n\"{b}ąćęłńś\"\n", "Screen “a”", "Coarser",
                   "steps=3");

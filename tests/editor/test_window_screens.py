@@ -71,7 +71,7 @@ class Screens(driver.Case):
         editor.press("Draw It")
         editor.expect(editor.glyphs, ["bell", "fan"])
         editor.keys("F8")
-        editor.press("Write c for č")
+        editor.press("Drop the Accents: č")
         editor.find("8 of 8 slots")
         editor.gone(r"\d Problems?")
 
@@ -94,7 +94,7 @@ class Screens(driver.Case):
                                 'screen menu list\n" {title}"\n" Light"\n" Sound"\n')
 
         def glass():
-            return editor.find("Simulated.*").description
+            return editor.find("Simulated Glass").description
 
         def shows(*flags):
             editor.expect(glass, self.cgram("preview", self.file, "-f", "dots", *flags).out)
