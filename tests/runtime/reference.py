@@ -93,7 +93,7 @@ class Number:
 
     def between(self, font, y):
         dotted = y in (self.height // 2 - 1, self.height // 2) if self.colon else y == self.height - 1
-        return font.cells(".")[0] if dotted else font.blank
+        return font.cells("·" if self.colon else ".")[0] if dotted else font.blank
 
 
 @dataclass(eq=False)

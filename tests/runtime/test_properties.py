@@ -31,6 +31,13 @@ class Properties(Case):
     def test_16x2(self):
         self.assertGreater(self.try_panel("16x2"), 0, "no letter was short of a slot")
 
+    def test_a_clock_in_big_digits(self):
+        document = Document(4)
+        self.assertTrue(any(getattr(thing, "colon", 0) and thing.height for *_, thing in document.screens[5].things))
+        self.export(document.files())
+        self.build()
+        self.check(document, scripts.script(document, 300, scripts.whole))
+
     def test_20x4_with_the_european_rom(self):
         self.try_panel("20x4", rom="a02")
 

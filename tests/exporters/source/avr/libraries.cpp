@@ -1,24 +1,42 @@
 #include "libraries.inc"
 #include "wires.inc"
 
+/* In the real ones this and start() are too large to inline, which matters to the benchmark. */
+__attribute__((noinline, noclone)) static void send(uint8_t rs, uint8_t byte)
+{
+    wires_send(rs, byte);
+}
+
 /* Inline here alone, as in the real ones: at -O2 no other file can link to it. */
 inline void StandIn::command(uint8_t byte)
 {
-    wires_send(0, byte);
+    send(0, byte);
 }
 
 size_t StandIn::write(uint8_t byte)
 {
-    wires_send(1, byte);
+    send(1, byte);
     return 1;
 }
 
-void StandIn::start(uint8_t columns, uint8_t lines, uint8_t font)
+__attribute__((noinline)) void StandIn::start(uint8_t columns, uint8_t lines, uint8_t font)
 {
     column_count = columns;
     line_count = lines;
+#if defined(LIBRARY_JOHNRICKMAN) || defined(LIBRARY_FDEBRABANDER)
+    uint8_t third_row = 20;
+#elif defined(LIBRARY_FMALPARTIDA)
+    uint8_t third_row = column_count == 16 ? 16 : 20;
+#else
+    uint8_t third_row = column_count;
+#endif
+    row_starts[0] = 0;
+    row_starts[1] = 0x40;
+    row_starts[2] = third_row;
+    row_starts[3] = 0x40 + third_row;
     control = 0x0c;
     wires_begin(lines, font);
+    command(control);
 }
 
 void StandIn::clear()
@@ -59,16 +77,9 @@ void StandIn::setCursor(uint8_t column, uint8_t row)
     if (column >= column_count || row >= line_count)
         return;
 #endif
-#if defined(LIBRARY_JOHNRICKMAN) || defined(LIBRARY_FDEBRABANDER)
-    uint8_t third_row = 20;
-#elif defined(LIBRARY_FMALPARTIDA)
-    uint8_t third_row = column_count == 16 ? 16 : 20;
-#else
-    uint8_t third_row = column_count;
-#endif
     if (row >= line_count)
         row = line_count - 1;
-    command(0x80 | (column + (row & 1 ? 0x40 : 0) + (row & 2 ? third_row : 0)));
+    command(0x80 | (column + row_starts[row]));
 }
 
 void StandIn::createChar(uint8_t location, uint8_t rows[])

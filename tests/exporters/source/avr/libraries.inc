@@ -42,7 +42,7 @@ protected:
     void start(uint8_t columns, uint8_t lines, uint8_t font);
 
 private:
-    uint8_t column_count, line_count, control;
+    uint8_t column_count, line_count, control, row_starts[4];
 };
 
 #if defined(LIBRARY_ARDUINO) || defined(LIBRARY_MATHERTEL)
