@@ -30,7 +30,9 @@ enum {
 
 static uint8_t rt_scrolled_by(struct fw_view *view, const struct rt_box *box, uint8_t count)
 {
-    uint32_t ms = view->glass.clock.ms - view->scrolling_since[rt_get(box->scroller)];
+    /* In one expression, SDCC 4.2 loses the address space of the second operand. */
+    uint32_t since = view->scrolling_since[rt_get(box->scroller)];
+    uint32_t ms = view->glass.clock.ms - since;
     uint16_t step_ms = rt_get(box->scroll_ms);
 
     rt_wake_within(&view->glass.clock, step_ms - ms % step_ms);

@@ -22,16 +22,16 @@ struct rt_glass {
 #if rt_has_animations || rt_has_scrolling
     struct rt_clock clock;
 #endif
-    /* From here on, all zero means that nothing is known. */
-    uint8_t address;  /* the instruction that would set the address counter to where it is */
-    rt_dots next_row; /* of the picture that is being loaded, as a bit */
-    rt_picture loading;
 #if rt_has_two_controllers
     uint8_t controller; /* the one that was written last */
 #endif
 #if rt_has_cursor
     uint8_t cursor; /* its bits in the "display control" instruction */
 #endif
+    /* From here on, all zero means that nothing is known. */
+    uint8_t address;  /* the instruction that would set the address counter to where it is */
+    rt_dots next_row; /* of the picture that is being loaded, as a bit */
+    rt_picture loading;
 #if rt_shares_slots
     uint8_t next_slot;
     rt_symbol held[rt_max_controllers][rt_max_slots];

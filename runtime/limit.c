@@ -36,7 +36,11 @@ static void rt_write_within_limit(void *context, uint8_t controller, uint8_t rs,
 rt_public uint8_t fw_view_update_some(struct fw_view *view, uint32_t ms, unsigned most_bytes)
 {
     struct rt_glass *glass = &view->glass;
+#if defined(__SDCC_mcs51)
+    static __xdata struct rt_limit limit; /* an 8051's stack is too small for it */
+#else
     struct rt_limit limit;
+#endif
 
     limit.glass = glass;
     limit.write = glass->write;
