@@ -7,7 +7,7 @@
 /* More rows would be slow to build, and nobody reads them before mending the first. */
 #define MOST_LISTED 100
 #define LEAST_HEIGHT 140
-#define POPOVER_FRAME 32
+#define POPOVER_FRAME 40
 #define MOST_HEIGHT 420
 #define PAUSE_MS 250
 

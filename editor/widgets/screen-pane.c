@@ -7,7 +7,8 @@
 
 #include <glib/gi18n.h>
 
-#define MARGIN 12
+#define PANE_PADDING 12
+#define FRAMES_TO_SETTLE 5
 
 struct _EditorScreenPane {
     AdwBin parent;
@@ -20,7 +21,7 @@ struct _EditorScreenPane {
     AdwActionRow *position;
     struct session *session;
     bool refreshing;
-    int frames_to_wait;
+    int frames_to_follow;
 };
 
 G_DEFINE_FINAL_TYPE(EditorScreenPane, editor_screen_pane, ADW_TYPE_BIN)
@@ -127,26 +128,24 @@ static void on_changed(void *observer, unsigned changes)
     self->refreshing = false;
 }
 
-/* A row that has just been opened has no place until the next layout, so this waits for that. */
+/* A row that has just been opened takes a few layouts to find its place, so this follows it. */
 static gboolean scroll_to(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, void *data)
 {
     EditorScreenPane *self = data;
     GtkAdjustment *position = gtk_scrolled_window_get_vadjustment(self->scroller);
+    GtkWidget *content = gtk_widget_get_first_child(gtk_scrolled_window_get_child(self->scroller));
     graphene_rect_t bounds;
 
-    if (self->frames_to_wait-- > 0)
-        return G_SOURCE_CONTINUE;
-    if (gtk_widget_compute_bounds(widget, GTK_WIDGET(self->scroller), &bounds)) {
-        double top = gtk_adjustment_get_value(position) + bounds.origin.y;
-        gtk_adjustment_clamp_page(position, top - MARGIN, top + bounds.size.height + MARGIN);
-    }
-    return G_SOURCE_REMOVE;
+    if (gtk_widget_get_height(widget) > 0 && gtk_widget_compute_bounds(widget, content, &bounds))
+        gtk_adjustment_clamp_page(position, bounds.origin.y,
+                                  bounds.origin.y + bounds.size.height + 2 * PANE_PADDING);
+    return self->frames_to_follow-- > 0;
 }
 
 static void bring_into_view(EditorScreenPane *self, GtkWidget *widget)
 {
     gtk_widget_activate_action(GTK_WIDGET(self), "win.show-pane", "s", "screen");
-    self->frames_to_wait = 1;
+    self->frames_to_follow = FRAMES_TO_SETTLE;
     gtk_widget_add_tick_callback(widget, scroll_to, self, NULL);
 }
 
