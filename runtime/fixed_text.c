@@ -38,7 +38,7 @@ rt_private rt_symbol *rt_draw_fixed_text(rt_symbol *cell, rt_index text, uint8_t
         const uint8_t *bytes = (const uint8_t *)rt_get_pointer(rt_languages[language].bytes);
         rt_offset start = rt_get(starts[text]), end = rt_get(starts[text + 1]);
 
-        if (start != end || language == 0)
+        if (start != end)
             return rt_draw_bytes(cell, bytes + start, bytes + end);
     }
 #else

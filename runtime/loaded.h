@@ -18,7 +18,8 @@
 #define rt_has_big_numbers 1
 #define rt_has_bars 1
 #define rt_has_choices 1
-#define rt_has_texts 1 /* text fields */
+#define rt_has_texts 1          /* text fields */
+#define rt_has_initial_values 1 /* other than 0 */
 #define rt_has_initial_texts 1
 #define rt_has_fixed_text 1 /* is on where there is no field either */
 #define rt_has_wrapping 1

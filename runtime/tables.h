@@ -100,7 +100,7 @@ struct rt_spelling {
 #endif
 #if rt_has_languages
 /* Fixed text n runs from starts[n] to starts[n + 1]. Beyond language 0 there are only the first
- * rt_message_count, and an empty one means the text of language 0. */
+ * rt_message_count, and an empty one means the text of language 0, which is never empty. */
 struct rt_language {
     const uint8_t *bytes;
     const rt_offset *starts;

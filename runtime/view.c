@@ -18,7 +18,7 @@ static void rt_begin_screen(struct fw_view *view)
     view->stale = 1;
 }
 
-#if rt_has_fields
+#if rt_has_initial_values
 static void rt_start_fields(struct fw_view *view)
 {
 #if rt_has_initial_texts
@@ -50,7 +50,7 @@ rt_public void fw_view_start(struct fw_view *view, rt_write *callback, void *con
     view->glass.write = callback;
     view->glass.context = context;
     view->screen = rt_screen_count;
-#if rt_has_fields
+#if rt_has_initial_values
     rt_start_fields(view);
 #endif
 }

@@ -33,6 +33,9 @@ void text_draft(struct builder *builder, size_t language, const rt_symbol *cells
         }
         add_symbol(bytes, cells[i], builder->tables->symbol_bytes);
     }
+    /* An empty text would mean that of language 0, so a blank one skips a cell. */
+    if (bytes->size == 0)
+        ADD_ENTRY(*bytes, uint8_t, 0);
 }
 
 static bool differs_from_first(const struct builder *builder, size_t language)
@@ -72,8 +75,7 @@ text_handle text_add(struct builder *builder, bool translated)
     for (size_t language = 1; translated && language < builder->request->language_count;
          language++) {
         const struct cgram_buffer *draft = &builder->drafts[language];
-        /* An empty text means that of language 0, so a blank one must skip a cell. */
-        size_t size = differs_from_first(builder, language) ? larger((unsigned)draft->size, 1) : 0;
+        size_t size = differs_from_first(builder, language) ? draft->size : 0;
 
         append_text(&builder->tables->texts[language], cgram_buffer_text(draft), size,
                     builder->draft_labels[language]);

@@ -53,6 +53,7 @@ static void add_fields(struct configuration *configuration)
 
     has->fields = rt->field_count > 0;
     for (const struct rt_field *field = rt->fields; field < rt->fields + rt->field_count; field++) {
+        has->initial_values = has->initial_values || field->initial != 0;
         if (field->kind == rt_number_kind || field->kind == rt_big_number_kind) {
             *(field->kind == rt_number_kind ? &has->numbers : &has->big_numbers) = true;
             if (rt->numbers[field->index].digits > MAX_DIGITS_IN_16_BITS)
@@ -137,7 +138,7 @@ struct configuration configuration_of(const struct tables *tables,
 }
 
 enum {
-    SWITCH_COUNT = 25
+    SWITCH_COUNT = 26
 };
 
 static struct named_number switch_at(const struct features *has, size_t index)
@@ -157,6 +158,7 @@ static struct named_number switch_at(const struct features *has, size_t index)
         {"rt_has_bars", has->bars},
         {"rt_has_choices", has->choices},
         {"rt_has_texts", has->texts},
+        {"rt_has_initial_values", has->initial_values},
         {"rt_has_initial_texts", has->initial_texts},
         {"rt_has_fixed_text", has->fixed_text},
         {"rt_has_wrapping", has->wrapping},

@@ -8,7 +8,8 @@
 
 struct features {
     bool view, player, two_controllers, cursor, languages, lists, animations;
-    bool fields, numbers, big_numbers, bars, choices, texts, initial_texts, fixed_text;
+    bool fields, numbers, big_numbers, bars, choices, texts, initial_values, initial_texts,
+        fixed_text;
     bool wrapping, scrolling, scrolling_choices, letters, spellings, wide_characters, long_symbols;
     bool shares_slots, pieces;
 };
