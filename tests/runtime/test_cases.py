@@ -89,6 +89,12 @@ class Cases(Case):
         self.prepare_box("length=4 scroll=100ms")
         self.shows([("update", 2**32 - 150), "abcdef", ("update", 2**32 - 1), ("update", 50)], "cdef")
 
+    def test_a_cursor_that_was_on_at_forget_is_still_switched_off(self):
+        self.prepare('screen a cursor=1,1\n"a"\nscreen b\n"b"')
+        log = self.log([*initialise(self.panel), ("show", 0), ("update", 0), ("forget",), ("show", 1), ("update", 0)])
+        cursor_bits = [cursors[0][0] for _, _, cursors, _ in self.events(log)]
+        self.assertEqual((max(cursor_bits), cursor_bits[-1]), (2, 0))
+
     def test_a_raw_code_shows_the_glyph_that_is_pinned_there(self):
         self.prepare(f'alphabet cs\nglyph p slot=3\n{DOTS}field t text\nscreen s\n"{{t}}"\n"{{0x03}}"')
         self.shows(["áčďéěíňó"], "áčďéěíňo", "{p}")
