@@ -10,9 +10,9 @@ enum {
     MAX_TAG_BYTES = 35
 };
 
-static char folded(char letter)
+static int folded(char letter)
 {
-    return letter == '-' ? '_' : letter >= 'A' && letter <= 'Z' ? (char)(letter | ' ') : letter;
+    return letter == '-' ? '_' : letter >= 'A' && letter <= 'Z' ? letter | ' ' : letter;
 }
 
 static bool same_tag(struct span tag, const char *other)
@@ -27,7 +27,7 @@ static bool same_tag(struct span tag, const char *other)
 static bool is_tag(struct span tag)
 {
     for (size_t at = 0; at < tag.size; at++) {
-        char letter = folded(tag.text[at]);
+        int letter = folded(tag.text[at]);
 
         if ((letter < 'a' || letter > 'z') && (at == 0 || !strchr("0123456789_@", letter)))
             return false;

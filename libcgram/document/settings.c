@@ -140,8 +140,9 @@ static bool state_rom(struct cgram_document *document, struct cgram_report *repo
     else
         cgram_buffer_puts(&value, cgram_rom_name(document->rom));
 
-    bool done = value.failed ? cgram_out_of_memory(report)
-                             : setting_state(document, SETTING_ROM, value.data, report);
+    bool done = value.failed
+                    ? cgram_out_of_memory(report)
+                    : setting_state(document, SETTING_ROM, cgram_buffer_text(&value), report);
     cgram_buffer_release(&value);
     return done;
 }

@@ -65,7 +65,7 @@ static struct cgram_report *report_with_remedy(const struct piece *piece,
 {
     struct cgram_report *report = piece_report(piece, kind);
 
-    if (report && remedy[0])
+    if (piece->source.problems && remedy[0])
         piece->source.problems->subject.remedy = remedy;
     return report;
 }

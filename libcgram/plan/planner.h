@@ -105,7 +105,7 @@ struct cgram_plan *plan_new_trial(struct cgram_plan *like, const struct cgram_ro
 /* Each of these is NULL when memory runs out. */
 struct cgram_page *plan_add_page(struct cgram_plan *plan, const char *name, size_t screen,
                                  unsigned columns, unsigned rows);
-struct cgram_page *plan_add_screen(struct cgram_plan *plan, size_t screen);
+struct cgram_page *plan_add_screen(struct cgram_plan *plan, size_t index);
 /* Works out the page's fields, once every page is laid out. */
 void plan_prepare_fields(struct cgram_page *page);
 /* The character that a ROM code shows, for a message. */

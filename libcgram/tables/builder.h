@@ -59,12 +59,12 @@ void field_tables_add(struct builder *builder, const bool *is_placed);
 rt_index palette_share(struct builder *builder, const rt_symbol *symbols, size_t count);
 
 /* screen_tables.c */
-void screen_tables_note(struct builder *builder, size_t page);
-void screen_tables_add(struct builder *builder, size_t page);
+void screen_tables_note(struct builder *builder, size_t index);
+void screen_tables_add(struct builder *builder, size_t index);
 /* Whether the placement is drawn at all. */
 bool is_drawn(const struct cgram_page *page, const struct cgram_placement *placement);
 
 /* player_pages.c */
-void player_page_add(struct builder *builder, size_t page);
+void player_page_add(struct builder *builder, size_t index);
 
 #endif

@@ -66,7 +66,7 @@ size_t palette_entries(const struct cgram_field *field, enum cgram_cell cell,
 
 static void draw_choice(const struct planned_field *field, struct field_canvas *canvas)
 {
-    if ((size_t)field->field.value >= field->choice_count)
+    if (!field->choices || (size_t)field->field.value >= field->choice_count)
         return;
 
     const struct grid *grid = &field->choices[field->field.value];

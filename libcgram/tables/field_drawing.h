@@ -28,7 +28,7 @@ struct field_canvas {
 };
 
 /* Draws a prepared field with its own value, at the top left. */
-void field_draw(const struct planned_field *field, enum cgram_cell cell,
+void field_draw(const struct planned_field *planned, enum cgram_cell cell,
                 struct field_canvas *canvas);
 
 #endif
