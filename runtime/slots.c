@@ -67,7 +67,7 @@ static uint8_t rt_spare_slot(const struct rt_glass *glass, uint8_t controller,
     uint8_t tries;
 
     for (tries = 0;; tries++) {
-        uint8_t slot = (uint8_t)(glass->next_slot + tries) % rt_slots;
+        uint8_t slot = (uint8_t)((uint8_t)(glass->next_slot + tries) % rt_slots);
         rt_symbol held = glass->held[controller][slot];
 
         if ((held == 0 || rt_find_symbol(claims, held) == rt_slots) &&
