@@ -202,6 +202,15 @@ class Arduino(Sketches):
         self.build(PLAIN_DISPLAY)
         self.assertEqual(self.pictures_at(300), [self.preview("home")])
 
+    def test_the_player_fills_a_20x4_that_was_begun_as_a_16x2(self):
+        self.export_to("menu.h", MENUS["20x4"], "arduino")
+        self.build(
+            '#include <LiquidCrystal.h>\n#include "menu.h"\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\n'
+            "menu_player player;\nvoid setup() { lcd.begin(16, 2); menu_player_attach(&player, lcd);\n"
+            "    menu_player_show(&player, menu_screen_home); }\nvoid loop() {}\n"
+        )
+        self.assertEqual(self.pictures_at(300), [self.preview("home")])
+
     def test_header_suits_create_char(self):
         self.export_to("menu.h", glyphs({"heart": HEART}), "arduino")
         self.build(
