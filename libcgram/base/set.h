@@ -6,6 +6,7 @@
 
 struct cgram_set_member {
     size_t offset, size;
+    uint32_t hash;
 };
 
 /* Start with {0}. As with a buffer, `failed` stays set once memory has run out. */
@@ -13,8 +14,8 @@ struct cgram_set {
     struct cgram_buffer bytes;
     struct cgram_set_member *members;
     size_t count, capacity;
-    size_t *buckets; /* a member's number plus one, or 0 */
-    size_t bucket_count;
+    size_t *buckets;     /* a member's number plus one, or 0 */
+    size_t bucket_count; /* a power of two */
     bool failed;
 };
 

@@ -157,9 +157,11 @@ static void fit_controller(struct window *window, unsigned controller)
 void budget_enforce(struct cgram_page *page)
 {
     struct cgram_geometry geometry = page->plan->geometry;
-    struct window window = {.page = page};
+    struct window window;
 
-    for (; window.top < window_count(page) && !plan_failed(page->plan); window.top++) {
+    window.page = page;
+    for (window.top = 0; window.top < window_count(page) && !plan_failed(page->plan);
+         window.top++) {
         window.pick_count = 0;
         if (window_surely_fits(&window))
             continue;

@@ -1,7 +1,6 @@
 #include "base/unicode.h"
 #include "planner.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -23,8 +22,11 @@ void drawings_release(struct drawings *drawings)
 struct label label_of_name(const char *name)
 {
     struct label label;
+    size_t size = strnlen(name, CGRAM_MAX_NAME_BYTES);
 
-    snprintf(label.text, sizeof label.text, "{%s}", name);
+    label.text[0] = '{';
+    memcpy(label.text + 1, name, size);
+    memcpy(label.text + 1 + size, "}", sizeof "}");
     return label;
 }
 
@@ -64,12 +66,8 @@ static size_t add_shape(struct cgram_plan *plan, const void *key, size_t size, s
     size_t number = 0;
 
     if (PLAN_GROW(plan, drawings->shapes, drawings->shape_keys.count, drawings->shape_capacity) &&
-        add_key(plan, &drawings->shape_keys, key, size, &number)) {
-        shape.rom_code = shape.animation.glyph
-                             ? -1
-                             : cgram_rom_find_bitmap(plan->charset.rom, plan->cell, &shape.bitmap);
+        add_key(plan, &drawings->shape_keys, key, size, &number))
         drawings->shapes[number] = shape;
-    }
     return number;
 }
 
@@ -96,7 +94,8 @@ static size_t add_glyph_shape(struct cgram_plan *plan, struct glyph_cell cell)
         frames[frame].ms[1] = (uint8_t)(ms >> 8);
         moves = moves || !cgram_bitmap_equal(&frames[frame].bitmap, &first);
     }
-    return moves ? add_shape(plan, frames, count * sizeof *frames, (struct shape){first, cell, -1})
+    return moves ? add_shape(plan, frames, count * sizeof *frames,
+                             (struct shape){.bitmap = first, .animation = cell})
                  : add_still_shape(plan, &first);
 }
 
@@ -106,6 +105,9 @@ static size_t glyph_shape(struct cgram_plan *plan, struct glyph_cell cell)
     const uintptr_t key[] = {(uintptr_t)cell.glyph, cell.row * CGRAM_MAX_COLUMNS + cell.column};
     size_t number = 0;
 
+    /* Only an animation is worth remembering. */
+    if (cgram_glyph_frames(cell.glyph) == 1)
+        return add_glyph_shape(plan, cell);
     if (PLAN_GROW(plan, drawings->glyph_shapes, drawings->glyph_cells.count,
                   drawings->glyph_capacity) &&
         add_key(plan, &drawings->glyph_cells, key, sizeof key, &number))
@@ -166,11 +168,22 @@ cell_content content_in_slot(struct cgram_plan *plan, struct drawing drawing)
     return plan_failed(plan) ? CGRAM_BLANK_CODE : (cell_content)(FIRST_DRAWING + number);
 }
 
+static int rom_code_of(const struct cgram_plan *plan, struct shape *shape)
+{
+    if (!shape->was_sought)
+        shape->rom_code =
+            shape->animation.glyph
+                ? -1
+                : cgram_rom_find_bitmap(plan->charset.rom, plan->cell, &shape->bitmap);
+    shape->was_sought = true;
+    return shape->rom_code;
+}
+
 cell_content content_of(struct cgram_plan *plan, struct drawing drawing)
 {
     int code = plan_failed(plan) || drawing.pin != CGRAM_NO_SLOT
                    ? -1
-                   : plan->drawings.shapes[drawing.shape].rom_code;
+                   : rom_code_of(plan, &plan->drawings.shapes[drawing.shape]);
 
     return code >= 0 ? (cell_content)code : content_in_slot(plan, drawing);
 }

@@ -23,6 +23,7 @@ struct glyph_cell {
 struct shape {
     struct cgram_bitmap bitmap;  /* of the first frame */
     struct glyph_cell animation; /* has no glyph if the dots never change */
+    bool was_sought;             /* in the ROM */
     int rom_code;                /* that has these dots, or -1 */
 };
 

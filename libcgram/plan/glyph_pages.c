@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void put_glyph(struct cgram_page *page, size_t index)
+/* `needs` are the page's so far. */
+static void put_glyph(struct cgram_page *page, struct needs *needs, size_t index)
 {
     struct cgram_plan *plan = page->plan;
     const struct cgram_glyph *glyph = cgram_document_glyph(plan->document, index);
@@ -26,6 +27,9 @@ static void put_glyph(struct cgram_page *page, size_t index)
         /* Firmware finds a lone cell by its place in the file, whatever its dots are. */
         cell->content =
             columns * rows == 1 ? content_in_slot(plan, drawing) : content_of(plan, drawing);
+        if (cell->content >= FIRST_DRAWING)
+            needs_add(plan, needs, cell->content,
+                      cgram_geometry_controller(plan->geometry, part.row));
     }
 }
 
@@ -36,35 +40,35 @@ static void remove_last_glyph(struct cgram_page *page)
             grid_clear_cell(&page->grid, column, row);
 }
 
-static bool is_within_budget(struct cgram_page *page)
+static bool is_within_budget(const struct cgram_plan *plan, const struct needs *needs,
+                             size_t first_new)
 {
-    struct needs needs = {0};
-    bool within = true;
+    for (size_t i = first_new; i < needs->count; i++) {
+        const struct need *need = &needs->list[i];
 
-    needs_add_window(&needs, &(struct window){.page = page});
-    for (size_t i = 0; i < needs.count && within; i++) {
-        const struct need *need = &needs.list[i];
-
-        within = needs_count(&needs, need->controller) <= cgram_cell_slots(page->plan->cell) &&
-                 (!need->use.pinned ||
-                  needs_holder(&needs, need->controller, (unsigned)need->slot) == need);
+        if (needs_count(needs, need->controller) > cgram_cell_slots(plan->cell) ||
+            (need->use.pinned &&
+             needs_holder(needs, need->controller, (unsigned)need->slot) != need))
+            return false;
     }
-    free(needs.list);
-    return within;
+    return true;
 }
 
 static void add_to_text(struct cgram_page *page, const struct cgram_glyph *glyph)
 {
     struct cgram_buffer text = {0};
 
-    cgram_buffer_printf(&text, "%s{%s}", cgram_page_text(page, 0), cgram_glyph_name(glyph));
+    cgram_buffer_puts(&text, cgram_page_text(page, 0));
+    cgram_buffer_puts(&text, label_of_name(cgram_glyph_name(glyph)).text);
+    if (text.failed)
+        cgram_buffer_release(&text);
     free(page->rows[0].text);
     page->rows[0].text = plan_allocated(page->plan, text.data);
     page->rows[0].width += cgram_glyph_columns(glyph);
 }
 
 /* False if the glyph should start a new page. One that is alone stays, with its problems. */
-static bool add_glyph(struct cgram_page *page, size_t index)
+static bool add_glyph(struct cgram_page *page, struct needs *needs, size_t index)
 {
     const struct cgram_document *document = page->plan->document;
     const struct cgram_glyph *glyph = cgram_document_glyph(document, index);
@@ -85,8 +89,9 @@ static bool add_glyph(struct cgram_page *page, size_t index)
         page->rows[0].width = grid->columns;
         return true;
     }
-    put_glyph(page, index);
-    if (used > 0 && !is_within_budget(page)) {
+    size_t first_new = needs->count;
+    put_glyph(page, needs, index);
+    if (used > 0 && !is_within_budget(page->plan, needs, first_new)) {
         remove_last_glyph(page);
         return false;
     }
@@ -97,6 +102,7 @@ static bool add_glyph(struct cgram_page *page, size_t index)
 void glyph_pages_lay_out(struct cgram_plan *plan)
 {
     size_t count = cgram_document_count(plan->document, CGRAM_GLYPH), next = 0;
+    struct needs needs = {0};
 
     do {
         char name[24];
@@ -105,8 +111,10 @@ void glyph_pages_lay_out(struct cgram_plan *plan)
         struct cgram_page *page =
             plan_add_page(plan, name, CGRAM_NO_ITEM, plan->geometry.columns, plan->geometry.rows);
         if (!page)
-            return;
-        while (next < count && add_glyph(page, next))
+            break;
+        needs.count = 0;
+        while (next < count && add_glyph(page, &needs, next))
             next++;
     } while (next < count);
+    free(needs.list);
 }

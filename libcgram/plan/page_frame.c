@@ -8,12 +8,12 @@
 static int code_of(const struct cgram_page *page, cell_content content, unsigned row)
 {
     const struct cgram_plan *plan = page->plan;
-    unsigned controller = cgram_geometry_controller(plan->geometry, row);
 
     if (content < FIRST_DRAWING)
         return (int)content;
 
-    const struct need *need = needs_find(plan, &page->needs, content, controller);
+    const struct need *need =
+        needs_find(plan, &page->needs, content, cgram_geometry_controller(plan->geometry, row));
     return need && need->slot != CGRAM_NO_SLOT ? cgram_slot_code(plan->cell, (unsigned)need->slot)
                                                : -1;
 }

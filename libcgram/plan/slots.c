@@ -160,12 +160,15 @@ static void load_idle_pins(struct cgram_page *page, unsigned controller)
 
 static void give_out_in_order(struct cgram_page *page)
 {
+    unsigned next[CGRAM_MAX_CONTROLLERS] = {0};
+
     for (size_t i = 0; i < page->needs.count; i++) {
         struct need *need = &page->needs.list[i];
+        unsigned *slot = &next[need->controller];
 
-        for (unsigned slot = 0; slot < cgram_cell_slots(page->plan->cell); slot++)
-            if (need->slot == CGRAM_NO_SLOT && !needs_holder(&page->needs, need->controller, slot))
-                need->slot = (int)slot;
+        for (; need->slot == CGRAM_NO_SLOT && *slot < cgram_cell_slots(page->plan->cell); ++*slot)
+            if (!needs_holder(&page->needs, need->controller, *slot))
+                need->slot = (int)*slot;
     }
 }
 

@@ -133,8 +133,11 @@ void window_visit(const struct window *window, shown_visitor *visitor, void *con
          page->is_list && half < cgram_geometry_controllers(page->plan->geometry); half++)
         visit_cell(&visit, &page->marker, window->top + half * (rows - 1), NULL);
     for (unsigned row = window->top; row < window->top + rows; row++) {
+        const struct cell *cells = grid_cell(&page->grid, 0, row);
+
         for (unsigned column = 0; column < page->grid.columns; column++) {
-            visit_piece(&visit, column, row);
+            if (cells[column].rows > 0)
+                visit_piece(&visit, column, row);
             if (placement && placement->row == row && placement->column == column) {
                 visit_field(&visit, placement);
                 placement = next_placement(window, placement);
