@@ -45,7 +45,7 @@ class DesktopFiles(harness.Case):
     def test_gettext_finds_the_strings(self):
         sources = [path for path in (harness.SOURCE / "editor").rglob("*") if path.suffix in (".c", ".ui")]
         result = self.run_program("xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-o", "-", "--no-wrap", *sources)
-        for string in "Copy Code", "Could Not Save", "Flip vertically", "Added %zu glyph":
+        for string in "Copy Code", "Could Not Save “%s”", "Flip vertically", "Added %zu glyph":
             self.assertIn(f'msgid "{string}"', result.out)
         unmarked = r'name="(?:label|title|subtitle|description|[\w-]*tooltip[\w-]*|placeholder-text)">[^<]+'
         self.assertEqual([found for path in sources for found in re.findall(unmarked, path.read_text())], [])
