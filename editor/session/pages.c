@@ -132,6 +132,15 @@ void session_replan(struct session *session)
     session_clamp_selection(session);
 }
 
+void session_replan_dots(struct session *session)
+{
+    if (cgram_document_language_count(session->document) == 1 &&
+        cgram_plan_follow_dots(session->plan, session->selection.glyph))
+        session_clamp_selection(session);
+    else
+        session_replan(session);
+}
+
 static bool page_holds(const struct cgram_page *page, const struct cgram_glyph *glyph)
 {
     for (unsigned slot = 0; slot < cgram_cell_slots(cgram_glyph_cell(glyph)); slot++) {

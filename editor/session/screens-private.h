@@ -29,6 +29,8 @@ void screen_state_clear(struct screen_state *state);
 void session_drop_plan(struct session *session);
 /* Plans the document again, and keeps the selection within it. */
 void session_replan(struct session *session);
+/* The same, where only the selected glyph's dots have changed. */
+void session_replan_dots(struct session *session);
 void session_clamp_selection(struct session *session);
 /* Called when another glyph has been selected. */
 void session_turn_to_glyph(struct session *session);

@@ -212,7 +212,10 @@ bool session_commit(struct session *session, unsigned changes, const char *group
         group = NULL;
     if (done) {
         g_autofree char *text = session_write(session->document);
-        session_replan(session);
+        if (changes == SESSION_DOTS)
+            session_replan_dots(session);
+        else
+            session_replan(session);
         if (session->selection.glyph != session->selection_before.glyph)
             session_turn_to_glyph(session);
         history_record(session->history, text, group, session->selection_before,

@@ -106,7 +106,7 @@ void session_extend_stroke(struct session *session, int x, int y)
     stroke->x = x;
     stroke->y = y;
     if (changes & SESSION_DOTS)
-        session_replan(session);
+        session_replan_dots(session);
     session_notify(session, changes);
 }
 

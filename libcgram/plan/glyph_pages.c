@@ -115,6 +115,44 @@ void glyph_pages_lay_out(struct cgram_plan *plan)
         needs.count = 0;
         while (next < count && add_glyph(page, &needs, next))
             next++;
+        page->end_of_glyphs = next;
     } while (next < count);
     free(needs.list);
+}
+
+/* A still glyph of one cell has a slot of its own whatever its dots are, so nothing moves. */
+bool cgram_plan_follow_dots(struct cgram_plan *plan, size_t index)
+{
+    const struct cgram_glyph *glyph = cgram_document_glyph(plan->document, index);
+    struct cgram_page *page = NULL;
+
+    if (plan->has_screens || !glyph ||
+        cgram_glyph_frames(glyph) * cgram_glyph_columns(glyph) * cgram_glyph_rows(glyph) > 1)
+        return false;
+    for (size_t i = 0; i < plan->page_count && !page; i++)
+        if (index < plan->pages[i]->end_of_glyphs)
+            page = plan->pages[i];
+    if (!page)
+        return false;
+
+    struct label label = label_of_name(cgram_glyph_name(glyph));
+    struct drawing drawing = drawing_of_glyph(plan, (struct glyph_cell){glyph, 0, 0}, label.text);
+    drawing.group = index + 1;
+
+    cell_content content = content_in_slot(plan, drawing);
+    if (plan_failed(plan))
+        return false;
+    for (struct cell *cell = page->grid.cells; cell < page->grid.cells + page->grid.columns; cell++)
+        if (cell->content >= FIRST_DRAWING &&
+            drawing_at(plan, cell->content)->group == drawing.group)
+            cell->content = content;
+    for (struct need *need = page->needs.list; need < page->needs.list + page->needs.count;
+         need++) {
+        if (need->group == drawing.group) {
+            need->content = content;
+            need->shape = drawing.shape;
+        }
+    }
+    page_fill_frame(page);
+    return true;
 }

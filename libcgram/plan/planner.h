@@ -31,6 +31,7 @@ struct cgram_page {
     size_t placement_count, placement_capacity;
 
     size_t first_message, end_of_messages;
+    size_t end_of_glyphs; /* where the document has no screens */
 
     bool is_list, hides_a_letter;
     unsigned list_rows;

@@ -160,6 +160,40 @@ TEST(a_list_keeps_its_window_through_a_new_plan_but_not_to_another_screen)
     close_all(&viewed);
 }
 
+TEST(a_plan_without_screens_follows_new_dots_as_a_new_plan_would)
+{
+    struct cgram_document *document = parse_or_fail("cgram 1\n");
+    uint64_t seed = 5;
+
+    for (unsigned i = 0; i < 20; i++)
+        cgram_document_add_glyph(document,
+                                 cgram_document_unused_name(document, CGRAM_GLYPH, "g").text, NULL);
+    cgram_glyph_set_slot(cgram_document_glyph(document, 9), 5);
+    assert_true(cgram_glyph_resize(cgram_document_glyph(document, 3), 2, 1, NULL));
+
+    struct cgram_plan *plan = cgram_plan_new(document, NULL, NULL);
+    assert_false(cgram_plan_follow_dots(plan, 3));
+    for (unsigned round = 0; round < 200; round++) {
+        size_t glyph = 4 + random_below(&seed, 16);
+
+        cgram_glyph_set_dot(cgram_document_glyph(document, glyph), 0, random_below(&seed, 2), 0,
+                            random_below(&seed, 2));
+        assert_true(cgram_plan_follow_dots(plan, glyph));
+
+        struct cgram_plan *fresh = cgram_plan_new(document, NULL, NULL);
+        for (size_t i = 0; i < cgram_plan_page_count(fresh); i++) {
+            const struct cgram_frame *expected = cgram_page_frame(cgram_plan_page(fresh, i));
+            const struct cgram_frame *followed = cgram_page_frame(cgram_plan_page(plan, i));
+
+            assert_memory_equal(followed->banks, expected->banks, sizeof expected->banks);
+            assert_memory_equal(followed->codes, expected->codes, sizeof expected->codes);
+        }
+        cgram_plan_free(fresh);
+    }
+    cgram_plan_free(plan);
+    cgram_document_free(document);
+}
+
 /* Returns whether all of it worked. */
 static bool run_everything(const struct cgram_document *document, struct cgram_frame *frame,
                            struct cgram_report *report)
@@ -213,6 +247,7 @@ int main(void)
         cmocka_unit_test(a_letter_keeps_its_slot_when_new_letters_come),
         cmocka_unit_test(a_preview_has_only_the_letters_that_the_firmware_has),
         cmocka_unit_test(a_list_keeps_its_window_through_a_new_plan_but_not_to_another_screen),
+        cmocka_unit_test(a_plan_without_screens_follows_new_dots_as_a_new_plan_would),
         cmocka_unit_test(a_failed_allocation_gives_an_error_and_never_a_wrong_frame),
     };
 

@@ -36,6 +36,9 @@ enum cgram_plan_flags {
 struct cgram_plan *cgram_plan_in_language(const struct cgram_document *document,
                                           const struct cgram_plan_options *options, size_t language,
                                           unsigned flags, struct cgram_report *report);
+/* For an editor, after only the dots of a glyph have changed: brings the plan up to date, where
+ * that is quicker than making a new one. False, with no error, if a new one is needed. */
+bool cgram_plan_follow_dots(struct cgram_plan *plan, size_t glyph);
 void cgram_plan_free(struct cgram_plan *plan);
 
 /* Reports the problems of the document and all its screens. False if any is an error. */
