@@ -269,9 +269,11 @@ class Editor:
 
         jitter = itertools.count()
         self.wait("the drag's icon", lifted)
-        for step in range(8):
+        # The target must accept first. That takes several frames, which a ping does not wait for.
+        for step in range(16):
             self.server.move(end[0] + step % 2, end[1])
             self.settle()
+            time.sleep(0.06)
         self.server.button(1, False)
         self.settle()
 
