@@ -3,6 +3,7 @@ target_include_directories(reference_fields PUBLIC .)
 target_link_libraries(reference_fields PUBLIC cgram_core)
 
 cgram_add_tests(reference_fields)
+set_tests_properties(runtime.tutorial PROPERTIES RESOURCE_LOCK install)
 
 add_executable(runtime-cells cells.c)
 target_link_libraries(runtime-cells PRIVATE cgram_core)

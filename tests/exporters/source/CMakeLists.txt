@@ -1,5 +1,6 @@
 cgram_add_tests(cgram_exporters)
 target_link_libraries(exporters.source.memory PRIVATE failing_allocations)
+set_tests_properties(exporters.source.printer PROPERTIES RESOURCE_LOCK install)
 
 add_executable(export-glass glass.c)
 target_link_libraries(export-glass PRIVATE reference_fields)
