@@ -4,6 +4,10 @@ target_link_libraries(reference_fields PUBLIC cgram_core)
 
 cgram_add_tests(reference_fields)
 set_tests_properties(runtime.tutorial PROPERTIES RESOURCE_LOCK install)
+# It preloads the fake bus into CMake and the compiler too, which cannot load an instrumented one.
+if(CGRAM_SANITIZE OR CGRAM_COVERAGE OR CGRAM_FUZZ)
+  set_tests_properties(runtime.tutorial PROPERTIES DISABLED ON)
+endif()
 
 add_executable(runtime-cells cells.c)
 target_link_libraries(runtime-cells PRIVATE cgram_core)
