@@ -101,7 +101,7 @@ extern __thread const struct rt_tables *rt_loaded;
 #define rt_third_line (rt_loaded->line_addresses[2])
 #define rt_fourth_line (rt_loaded->line_addresses[3])
 #define rt_controllers (rt_loaded->controllers)
-#define rt_slots (rt_loaded->slots == 4 ? 4 : 8)
+#define rt_slots ((uint8_t)(rt_loaded->slots == 4 ? 4 : 8))
 #define rt_cell_height (rt_loaded->cell_height)
 #define rt_language_count (rt_loaded->language_count)
 #define rt_screen_count (rt_loaded->screen_count)

@@ -227,8 +227,10 @@ bool cgram_document_set_alphabet(struct cgram_document *document, const char *al
 
     struct span value = scanner_rest(&scanner);
     char *copy = strndup(value.text, value.size);
-    bool done = (copy || cgram_out_of_memory(report)) &&
-                alphabet_read(NULL, copy, CGRAM_NOWHERE, report) &&
+    if (!copy)
+        return cgram_out_of_memory(report);
+
+    bool done = alphabet_read(NULL, copy, CGRAM_NOWHERE, report) &&
                 setting_state(document, SETTING_ALPHABET, copy, report);
     free(copy);
     return done;
