@@ -1,5 +1,6 @@
 #include "catalog.h"
 
+#include "base/set.h"
 #include "catalog_syntax.h"
 
 #include <cgram/text.h>
@@ -21,16 +22,10 @@ struct catalog {
     char name[];
 };
 
-static uint32_t hash_more(uint32_t hash, const char *text)
-{
-    for (; *text; text++)
-        hash = (hash ^ (uint8_t)*text) * 16777619u; /* FNV-1a */
-    return hash;
-}
-
 static struct record **bucket_of(const struct catalog *catalog, const char *context, const char *id)
 {
-    uint32_t hash = hash_more(hash_more(2166136261u, context ? context : ""), id);
+    uint32_t hash =
+        cgram_hash(id, strlen(id)) + (context ? cgram_hash(context, strlen(context)) : 0);
 
     return &catalog->buckets[hash % catalog->bucket_count];
 }
