@@ -1,6 +1,7 @@
 /* Finds the markers that a merge leaves around the lines that it could not join. */
-#include <cgram/text.h>
+#include "span.h"
 
+#include <cgram/text.h>
 #include <string.h>
 
 #define SHORTEST_MARKER 7
@@ -11,24 +12,20 @@ struct marker {
     unsigned line;
 };
 
-static bool is_blank(char byte)
-{
-    return byte == ' ' || byte == '\t';
-}
-
 /* "<<<<<<< HEAD" is a marker. "<<<<<<< LCD >>>>>>>" is a comment's ornament. */
 static struct marker read_marker(const char *at, const char *end)
 {
     size_t length = 0;
 
-    while (at < end && is_blank(*at))
+    while (at < end && is_space_or_tab(*at))
         at++;
-    while (at < end && is_blank(end[-1]))
+    while (at < end && is_space_or_tab(end[-1]))
         end--;
     while (at + length < end && at[length] == *at)
         length++;
     if (length < SHORTEST_MARKER || !*at || !strchr("<=>", *at) ||
-        (at + length < end && (*at == '=' || !is_blank(at[length]) || strchr("<>", end[-1]))))
+        (at + length < end &&
+         (*at == '=' || !is_space_or_tab(at[length]) || strchr("<>", end[-1]))))
         return (struct marker){0};
     return (struct marker){*at, length, 0};
 }

@@ -5,14 +5,9 @@
 #include <cgram/bitmap.h>
 #include <string.h>
 
-static bool is_blank(char byte)
-{
-    return byte == ' ' || byte == '\t';
-}
-
 static void skip_blanks(struct scanner *scanner)
 {
-    while (scanner->at < scanner->end && is_blank(*scanner->at))
+    while (scanner->at < scanner->end && is_space_or_tab(*scanner->at))
         scanner->at++;
 }
 
@@ -40,7 +35,7 @@ bool scanner_next_line(struct scanner *scanner)
             scanner->end++;
         scanner->next = *scanner->end ? scanner->end + 1 : scanner->end;
         scanner->number++;
-        while (scanner->end > scanner->line && is_blank(scanner->end[-1]))
+        while (scanner->end > scanner->line && is_space_or_tab(scanner->end[-1]))
             scanner->end--;
         skip_blanks(scanner);
         found = !scanner_at_end(scanner) && !(scanner->at[0] == '/' && scanner->at[1] == '/');
@@ -77,7 +72,7 @@ struct span scanner_word(struct scanner *scanner)
 {
     const char *start = scanner->at;
 
-    while (scanner->at < scanner->end && !is_blank(*scanner->at))
+    while (scanner->at < scanner->end && !is_space_or_tab(*scanner->at))
         scanner->at++;
     struct span word = {start, (size_t)(scanner->at - start)};
     skip_blanks(scanner);

@@ -12,6 +12,11 @@ struct span {
 /* The arguments for "%.*s", kept short enough for a message. */
 #define SPAN_SHOWN(span) (int)((span).size < 60 ? (span).size : 60), (span).text
 
+static inline bool is_space_or_tab(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
 struct span span_of(const char *text);
 /* These two ignore letter case. */
 bool span_is(struct span span, const char *word);
