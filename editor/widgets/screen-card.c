@@ -89,11 +89,6 @@ void editor_screen_card_show(EditorScreenCard *self, const struct session *sessi
     gtk_widget_set_visible(self->warning, !cgram_page_check(page, NULL));
 }
 
-size_t editor_screen_card_index(EditorScreenCard *self)
-{
-    return self->index;
-}
-
 static void editor_screen_card_class_init(EditorScreenCardClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);

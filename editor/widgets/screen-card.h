@@ -10,7 +10,6 @@
 G_DECLARE_FINAL_TYPE(EditorScreenCard, editor_screen_card, EDITOR, SCREEN_CARD, GtkBox)
 
 void editor_screen_card_show(EditorScreenCard *self, const struct session *session, size_t index);
-size_t editor_screen_card_index(EditorScreenCard *self);
 
 /* A screen's name, or a title for a page of glyphs; for the caller to free. */
 char *screen_title(const struct session *session, size_t index);
