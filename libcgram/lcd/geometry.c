@@ -1,4 +1,5 @@
 #include "ddram.h"
+#include "panel_lines.h"
 
 #include <cgram/instruction.h>
 #include <cgram/panel.h>
@@ -15,19 +16,17 @@ unsigned cgram_geometry_controller(struct cgram_geometry geometry, unsigned row)
 
 unsigned cgram_geometry_lines(struct cgram_geometry geometry)
 {
-    return geometry.rows > 1 || geometry.split ? 2 : 1;
+    return panel_line_count(geometry) > 1 ? 2 : 1;
 }
 
 uint8_t cgram_geometry_address(struct cgram_geometry geometry, unsigned column, unsigned row)
 {
-    unsigned half = geometry.columns / 2u;
+    struct line_position position = panel_line_position(geometry, column, row);
 
-    if (geometry.split && column >= half)
-        return (uint8_t)(DDRAM_SECOND_LINE + column - half);
     /* On one controller, the third and fourth rows go on where the first two end. */
-    if (row >= 2 && cgram_geometry_controllers(geometry) == 1)
-        column += geometry.columns;
-    return (uint8_t)(row % 2 * DDRAM_SECOND_LINE + column);
+    if (position.line >= 2 && cgram_geometry_controllers(geometry) == 1)
+        position.column += geometry.columns;
+    return (uint8_t)(position.line % 2 * DDRAM_SECOND_LINE + position.column);
 }
 
 uint8_t cgram_geometry_function_set(struct cgram_geometry geometry, enum cgram_cell cell)

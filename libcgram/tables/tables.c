@@ -1,5 +1,6 @@
 /* Makes the tables from plans. */
 #include "builder.h"
+#include "lcd/panel_lines.h"
 
 #include <cgram/instruction.h>
 #include <stdlib.h>
@@ -29,7 +30,7 @@ static void describe_panel(struct builder *builder)
     rt->columns = geometry.columns;
     rt->rows = geometry.rows;
     rt->cells = (uint8_t)(geometry.columns * geometry.rows);
-    rt->line_length = geometry.split ? geometry.columns / 2 : geometry.columns;
+    rt->line_length = (uint8_t)panel_line_length(geometry);
     rt->controllers = (uint8_t)cgram_geometry_controllers(geometry);
     rt->slots = (uint8_t)cgram_cell_slots(plan->cell);
     rt->cell_height = (uint8_t)cgram_cell_height(plan->cell);
