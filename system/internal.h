@@ -1,4 +1,4 @@
-/* What the files that all systems share ask of each system's own. */
+/* What the files in this folder and those in each system's folder need from each other. */
 #ifndef CGRAM_SYSTEM_INTERNAL_H
 #define CGRAM_SYSTEM_INTERNAL_H
 
@@ -10,19 +10,20 @@ void sources_poll(struct system_source *sources, size_t count, uint64_t deadline
 /* Whether the file holds just these bytes. */
 bool file_holds(const char *path, const void *bytes, size_t size);
 
-/* A descriptor that has input once a watch may have news, or -1. */
+/* A descriptor that has input when a watched file may have changed, or -1. */
 int watch_descriptor(const struct system_watch *watch);
-/* When the watch must next look at its files, whatever its descriptor does. */
+/* When the watch must next check its files, even if its descriptor has no input. */
 uint64_t watch_deadline(const struct system_watch *watch);
 bool watch_has_changed(struct system_watch *watch);
 
-/* The kernel's own notice of changes, which spares a watch from looking again and again. */
+/* Gets notices of changes from the kernel, so that a watch need not poll. Only Linux has one. */
 struct notifier;
 
+/* From the weakest to the strongest. */
 enum notice {
     NOTICE_NONE,
-    NOTICE_SAVING, /* a file is gone or half made, as in the middle of a save */
-    NOTICE_MOVED,  /* a path may lead elsewhere */
+    NOTICE_SAVING, /* a file is gone or half written, as in the middle of a save */
+    NOTICE_MOVED,  /* a folder or link has changed, so the path may name another file */
     NOTICE_SAVED,
 };
 
@@ -30,14 +31,14 @@ struct notifier_ops {
     struct notifier *(*open)(void);
     void (*close)(struct notifier *notifier);
     int (*descriptor)(const struct notifier *notifier);
-    /* Follows the way that the path takes now. False if a change to it could go unnoticed. */
+    /* Watches the file, and each folder and link in its path. False if a change could be missed. */
     bool (*add)(struct notifier *notifier, const char *path);
     void (*clear)(struct notifier *notifier);
     /* The strongest notice since the last call. */
     enum notice (*take)(struct notifier *notifier);
 };
 
-/* All NULL on a system that does without. */
+/* All NULL on a system that has no notifier. */
 extern const struct notifier_ops notifier_ops;
 
 #endif

@@ -1,24 +1,25 @@
-/* A watch compares what each path leads to with what it led to before. A notifier tells it when to
- * look. Without one, or where that cannot follow a path, it looks at intervals. */
+/* A watch compares each file's identity, size and time with those from before. A notifier tells it
+ * when to check. It polls if there is no notifier, or if the notifier cannot watch a path. */
 #include "internal.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define LOOK_INTERVAL (100 * SYSTEM_MS)
-/* A change counts once it has stood this long, so that a file is not read in mid-save. */
+#define POLL_INTERVAL (100 * SYSTEM_MS)
+/* A change is reported once the file has been stable this long, so that it is not read in the
+ * middle of a save. */
 #define SETTLING_TIME (30 * SYSTEM_MS)
 
 struct watched {
     struct watched *next;
-    struct system_file told, seen; /* all zero for a file that is missing */
+    struct system_file reported, seen; /* all zero for a file that is missing */
     char path[];
 };
 
 struct system_watch {
     struct watched *files;
     struct notifier *notifier;
-    uint64_t next_look;
+    uint64_t next_check;
 };
 
 struct system_watch *system_watch_new(void)
@@ -27,7 +28,7 @@ struct system_watch *system_watch_new(void)
 
     if (watch)
         *watch = (struct system_watch){.notifier = notifier_ops.open ? notifier_ops.open() : NULL,
-                                       .next_look = SYSTEM_NEVER};
+                                       .next_check = SYSTEM_NEVER};
     return watch;
 }
 
@@ -41,20 +42,20 @@ void system_watch_free(struct system_watch *watch)
     free(watch);
 }
 
-static void forget_ways(struct system_watch *watch)
+static void stop_notices(struct system_watch *watch)
 {
     if (watch->notifier)
         notifier_ops.clear(watch->notifier);
-    watch->next_look = SYSTEM_NEVER;
+    watch->next_check = SYSTEM_NEVER;
 }
 
-static void follow_way(struct system_watch *watch, const char *path)
+static void ask_for_notices(struct system_watch *watch, const char *path)
 {
     if (!watch->notifier || !notifier_ops.add(watch->notifier, path))
-        watch->next_look = system_now() + LOOK_INTERVAL;
+        watch->next_check = system_now() + POLL_INTERVAL;
 }
 
-static struct system_file look_at(const char *path)
+static struct system_file file_state(const char *path)
 {
     struct system_file file;
 
@@ -79,8 +80,8 @@ bool system_watch_add(struct system_watch *watch, const char *path)
     if (!file)
         return false;
     memcpy(file->path, path, strlen(path) + 1);
-    follow_way(watch, path);
-    file->told = file->seen = look_at(path);
+    ask_for_notices(watch, path);
+    file->reported = file->seen = file_state(path);
     file->next = watch->files;
     watch->files = file;
     return true;
@@ -94,7 +95,7 @@ void system_watch_clear(struct system_watch *watch)
         watch->files = file->next;
         free(file);
     }
-    forget_ways(watch);
+    stop_notices(watch);
 }
 
 int watch_descriptor(const struct system_watch *watch)
@@ -104,34 +105,34 @@ int watch_descriptor(const struct system_watch *watch)
 
 uint64_t watch_deadline(const struct system_watch *watch)
 {
-    return watch->next_look;
+    return watch->next_check;
 }
 
 bool watch_has_changed(struct system_watch *watch)
 {
     enum notice notice = watch->notifier ? notifier_ops.take(watch->notifier) : NOTICE_NONE;
-    bool due = system_now() >= watch->next_look;
+    bool due = system_now() >= watch->next_check;
     bool changed = false, settled = true;
 
     if (notice == NOTICE_NONE && !due)
         return false;
-    forget_ways(watch);
+    stop_notices(watch);
     for (struct watched *file = watch->files; file; file = file->next) {
-        follow_way(watch, file->path);
+        ask_for_notices(watch, file->path);
 
-        struct system_file now = look_at(file->path);
+        struct system_file now = file_state(file->path);
 
-        changed |= differ(&now, &file->told);
+        changed |= differ(&now, &file->reported);
         settled &= due && !differ(&now, &file->seen);
         file->seen = now;
     }
     if (notice != NOTICE_SAVED && !(changed && settled)) {
         if (changed)
-            watch->next_look =
-                system_now() + (notice == NOTICE_SAVING ? LOOK_INTERVAL : SETTLING_TIME);
+            watch->next_check =
+                system_now() + (notice == NOTICE_SAVING ? POLL_INTERVAL : SETTLING_TIME);
         return false;
     }
     for (struct watched *file = watch->files; file; file = file->next)
-        file->told = file->seen;
+        file->reported = file->seen;
     return true;
 }

@@ -1,7 +1,12 @@
 #include "bus.h"
 
-#include "expander.h"
+#include "firmata.h"
+#include "linux/gpio.h"
+#include "linux/i2c_dev.h"
+#include "linux/kernel_lcd.h"
+#include "matrix_orbital.h"
 #include "rgb_backlight.h"
+#include "sim.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -30,7 +35,7 @@ static const struct bus buses[] = {
                  "dev=/dev/i2c-1,addr=0x27"},
         .keys = KEYS_OF_PINS | KEYS_OF_CONTROLLER | KEYS_OF_I2C | BIT(KEY_DEV) | BIT(KEY_HZ) |
                 BIT(KEY_BURST),
-        .board = "pcf8574",
+        .wiring = COMMON_BACKPACK,
         .device = "/dev/i2c-1",
         .port = LINUX_ONLY(i2c_open),
     },
@@ -69,7 +74,7 @@ bool cgram_bus_at(size_t index, struct cgram_bus_info *info)
     return true;
 }
 
-/* A word that ssh would take for an option could make it run a command here. */
+/* ssh takes a word that starts with '-' for an option, and some options run a local command. */
 static bool is_host(const char *host)
 {
     for (const char *at = host; *at; at++)
@@ -101,15 +106,16 @@ static bool check_options(const struct bus *bus, const struct cgram_connection *
     return true;
 }
 
-static bool check_link(const struct bus *bus, const struct spec *spec,
-                       const struct cgram_connection *connection, struct cgram_report *report)
+/* Whether the keys suit the way that the controller is reached: by its pins, or by its own I2C. */
+static bool check_interface(const struct bus *bus, const struct spec *spec,
+                            const struct cgram_connection *connection, struct cgram_report *report)
 {
     struct rgb_backlight backlight;
 
-    if (!spec_is_native(spec) && (spec->values[KEY_RGB][0] || spec->values[KEY_COLOR][0]))
+    if (!spec_has_builtin_i2c(spec) && (spec->values[KEY_RGB][0] || spec->values[KEY_COLOR][0]))
         return cgram_error(report, CGRAM_NOWHERE,
                            "--%s: rgb= and color= are for the backlight of an aip31068", spec->bus);
-    if (!spec_is_native(spec))
+    if (!spec_has_builtin_i2c(spec))
         return !(bus->keys & BIT(SIGNAL_RW)) || spec_check_signals(spec, report);
     if (!spec->controller || !spec->controller->has_i2c || spec->wired)
         return cgram_error(report, CGRAM_NOWHERE,
@@ -137,10 +143,10 @@ const struct bus *bus_choose(const struct cgram_connection *connection,
         return NULL;
     }
     if (!check_options(bus, connection, report) ||
-        !spec_parse(spec, bus->info.name, bus->keys, bus->board,
+        !spec_parse(spec, bus->info.name, bus->keys, bus->wiring,
                     connection->spec ? connection->spec : "", panel, report))
         return NULL;
-    if (!check_link(bus, spec, connection, report))
+    if (!check_interface(bus, spec, connection, report))
         return NULL;
     if (bus->keys & BIT(KEY_DEV) && !spec->values[KEY_DEV][0]) {
         if (!bus->device) {
@@ -174,56 +180,7 @@ bool cgram_connection_module(const struct cgram_connection *connection,
         .panel = setup.panel,
         .rom = setup.rom ? setup.rom->name : setup.type->rom,
         .chooses_rom = setup.rom != NULL,
-        .has_pins = !spec_is_native(&spec),
+        .has_pins = !spec_has_builtin_i2c(&spec),
     };
     return true;
-}
-
-static struct driver *open_on_i2c(const struct bus *bus, const struct spec *spec,
-                                  const struct target *target, struct cgram_report *report)
-{
-    bool native = spec_is_native(spec);
-    struct rgb_backlight backlight;
-    unsigned address = 0;
-
-    if (!(native ? rgb_backlight_read(&backlight, spec, report) : expander_check(spec, report)) ||
-        !i2c_port_address(spec, &address, report))
-        return NULL;
-    struct i2c_port *port = bus->port(spec, address, target, report);
-    if (!port)
-        return NULL;
-    if (native)
-        return native_i2c_new(port, &backlight, target, report);
-    if (spec->guessed_board && address >= 0x3c && address <= 0x3e)
-        cgram_warning(report, CGRAM_NOWHERE,
-                      "0x%02x is taken for a pcf8574a backpack; for a display with I2C built in, "
-                      "add the wiring %s",
-                      address, address == 0x3e ? "aip31068 or st7032" : "us2066");
-    struct wires *wires = expander_open(port, spec, target->setup->type->power_on_ns, report);
-    return wires ? hd44780_new(wires, target, report) : NULL;
-}
-
-struct driver *bus_open(const struct bus *bus, const struct spec *spec, const struct target *target,
-                        struct cgram_report *report)
-{
-    if (bus->driver)
-        return bus->driver(spec, target, report);
-    bool on_i2c = spec->values[KEY_ADDR][0];
-    if (on_i2c ? !bus->port : !bus->wires) {
-        cgram_error(report, CGRAM_NOWHERE,
-                    "this cgram has no --%s of its own: that needs Linux and a build with "
-                    "-DCGRAM_LIVE=ON; add --ssh HOST to use the bus of a Pi",
-                    bus->info.name);
-        return NULL;
-    }
-    if (bus->keys & BIT(SIGNAL_E2) && !(spec->wired & BIT(SIGNAL_E2)) &&
-        cgram_geometry_controllers(target->panel->geometry) > 1) {
-        cgram_error(report, CGRAM_NOWHERE,
-                    "this panel has two controllers; give the second one's enable as e2=");
-        return NULL;
-    }
-    if (on_i2c)
-        return open_on_i2c(bus, spec, target, report);
-    struct wires *wires = bus->wires(spec, target, report);
-    return wires ? hd44780_new(wires, target, report) : NULL;
 }

@@ -1,7 +1,7 @@
 #include "command_set.h"
 
 #include "device.h"
-#include "libcgram/lcd/ddram.h"
+#include "libcgram/lcd/panel_lines.h"
 #include "system/system.h"
 
 #include <stdlib.h>
@@ -11,10 +11,10 @@
 
 struct text_device {
     struct driver driver;
-    const struct command_set *command_set;
+    struct command_set command_set;
     struct cgram_geometry geometry;
     uint64_t byte_ns;
-    uint64_t extra_ns; /* that the commands in `out` need */
+    uint64_t extra_ns; /* the added time that the commands in `out` need */
     bool may_scroll;
     const atomic_bool *cancel;
     struct cgram_buffer out;
@@ -40,28 +40,24 @@ static bool start(struct driver *driver, enum cgram_cell cell, enum start how,
 {
     struct text_device *device = (struct text_device *)driver;
 
-    if (cell == CGRAM_CELL_5X11 && !device->command_set->tall_cells)
+    if (cell == CGRAM_CELL_5X11 && !device->command_set.tall_cells)
         return cgram_error(report, CGRAM_NOWHERE, "the backpack on %s has only 5x8 cells",
                            device->path);
-    device->command_set->start(device->geometry, cell, how, &device->out);
-    device->extra_ns = device->command_set->slow_command_ns;
+    device->command_set.start(device->geometry, cell, how, &device->out);
+    device->extra_ns = device->command_set.slow_command_ns;
     return flush(device, report);
 }
 
 static void move(struct text_device *device, unsigned column, unsigned row)
 {
-    unsigned address = cgram_geometry_address(device->geometry, column, row);
+    struct line_position at = panel_line_position(device->geometry, column, row);
 
-    if (device->geometry.split)
-        device->command_set->move(address % DDRAM_SECOND_LINE, address / DDRAM_SECOND_LINE,
-                                  &device->out);
-    else
-        device->command_set->move(column, row, &device->out);
+    device->command_set.move(at.column, at.line, &device->out);
 }
 
 /* Whether the step goes on where the one before it ended, and so needs no command of its own. */
-static bool follows(const struct text_device *device, const struct cgram_step *before,
-                    const struct cgram_step *step)
+static bool continues_run(const struct text_device *device, const struct cgram_step *before,
+                          const struct cgram_step *step)
 {
     if (!before || before->kind != step->kind)
         return false;
@@ -72,23 +68,24 @@ static bool follows(const struct text_device *device, const struct cgram_step *b
                cgram_geometry_address(device->geometry, step->column, step->row);
 }
 
-/* These devices load eight rows at a time, so the first changed row brings the rest. */
+/* These devices load eight rows at a time, so one changed row sends all eight. */
 static void load(struct text_device *device, const struct cgram_frame *frame,
                  const struct cgram_step *step)
 {
     uint8_t image[CGRAM_IMAGE_BYTES] = {0};
-    unsigned index = cgram_slot_address(frame->cell, step->slot) / 8U + step->row / 8U;
+    unsigned index =
+        cgram_slot_address(frame->cell, step->slot) / BLOCK_BYTES + step->row / BLOCK_BYTES;
 
     cgram_image_store(image, frame->cell, step->slot, &frame->banks[0].slots[step->slot]);
-    device->command_set->load(index, image + index * BLOCK_BYTES, &device->out);
+    device->command_set.load(index, image + index * BLOCK_BYTES, &device->out);
 }
 
 static void stop_scrolling(struct text_device *device)
 {
     if (!device->may_scroll)
         return;
-    device->command_set->stop_scrolling(&device->out);
-    device->extra_ns = device->command_set->slow_command_ns;
+    device->command_set.stop_scrolling(&device->out);
+    device->extra_ns = device->command_set.slow_command_ns;
     device->may_scroll = false;
 }
 
@@ -96,8 +93,8 @@ static void put_step(struct text_device *device, const struct cgram_frame *frame
                      const struct cgram_step *step, bool in_run)
 {
     if (step->kind == CGRAM_STEP_CURSOR) {
-        device->command_set->cursor(step->byte & CGRAM_DISPLAY_CURSOR,
-                                    step->byte & CGRAM_DISPLAY_BLINK, &device->out);
+        device->command_set.cursor(step->byte & CGRAM_DISPLAY_CURSOR,
+                                   step->byte & CGRAM_DISPLAY_BLINK, &device->out);
     } else if (step->kind == CGRAM_STEP_CELL) {
         /* Codes 8 to 15 show the same as 0 to 7, but are control characters here. */
         uint8_t code = step->byte < CGRAM_FIRST_ROM_CODE ? step->byte % 8 : step->byte;
@@ -117,7 +114,7 @@ static bool check_codes(const struct text_device *device, const struct cgram_cha
 {
     for (const struct cgram_step *step = change->steps; step < change->steps + change->count;
          step++)
-        if (step->kind == CGRAM_STEP_CELL && step->byte == device->command_set->escape)
+        if (step->kind == CGRAM_STEP_CELL && step->byte == device->command_set.escape)
             return cgram_error(report, CGRAM_NOWHERE,
                                "row %u, column %u needs code 0x%02x, which %s takes for a "
                                "command; draw that character as a glyph with char= and slot=",
@@ -135,7 +132,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
         return false;
     for (size_t i = 0; i < change->count; i++) {
         const struct cgram_step *step = &change->steps[i];
-        bool in_run = follows(device, i > 0 ? step - 1 : NULL, step);
+        bool in_run = continues_run(device, i > 0 ? step - 1 : NULL, step);
 
         if (!in_run && (!flush(device, report) || !check_not_cancelled(device->cancel, report)))
             return false;
@@ -167,14 +164,13 @@ struct driver *command_set_open(const struct command_set *command_set, int descr
         .start = start, .send = send, .alive = alive, .close = close_device};
     struct text_device *device = NULL;
 
-    if (cgram_geometry_controllers(target->panel->geometry) > 1)
+    if (cgram_geometry_controllers(target->setup->panel.geometry) > 1)
         cgram_error(report, CGRAM_NOWHERE,
-                    "this panel has two controllers, and --%s drives only one",
-                    target->connection->bus);
-    else if (controller_type_four_lines(target->setup->type, target->panel->geometry))
+                    "this panel has two controllers, and --%s drives only one", target->bus);
+    else if (controller_type_four_lines(target->setup->type, target->setup->panel.geometry))
         cgram_error(report, CGRAM_NOWHERE,
                     "panel %s has other row addresses than the HD44780 that --%s drives",
-                    target->panel->name, target->connection->bus);
+                    target->setup->panel.name, target->bus);
     else if (device = calloc(1, sizeof *device + strlen(path) + 1), !device)
         cgram_out_of_memory(report);
     if (!device) {
@@ -182,11 +178,11 @@ struct driver *command_set_open(const struct command_set *command_set, int descr
         return NULL;
     }
     device->driver = (struct driver){.ops = &ops, .descriptor = descriptor};
-    device->command_set = command_set;
-    device->geometry = target->panel->geometry;
+    device->command_set = *command_set;
+    device->geometry = target->setup->panel.geometry;
     device->byte_ns = byte_ns;
     device->may_scroll = command_set->stop_scrolling != NULL;
-    device->cancel = target->connection->cancel;
+    device->cancel = target->cancel;
     memcpy(device->path, path, strlen(path) + 1);
     return &device->driver;
 }

@@ -25,7 +25,7 @@ void device_explain(const char *path, int failure, char *text, size_t size)
     (void)snprintf(text, size, "%s", cause);
 }
 
-bool device_refused(const char *path, struct cgram_report *report)
+bool device_cannot_open(const char *path, struct cgram_report *report)
 {
     char cause[320];
 
@@ -45,7 +45,7 @@ bool device_write(int descriptor, const char *path, const void *bytes, size_t si
     uint64_t limit = system_now() + STALL_SECONDS * SYSTEM_SECOND;
 
     for (size_t done = 0; done < size;) {
-        bool last = system_now() > limit;
+        bool overdue = system_now() > limit;
         long wrote = system_write(descriptor, (const char *)bytes + done, size - done);
         struct system_source room = {.event = SYSTEM_ROOM, .descriptor = descriptor};
 
@@ -53,7 +53,7 @@ bool device_write(int descriptor, const char *path, const void *bytes, size_t si
             return device_lost(path, report);
         if (wrote > 0)
             done += (size_t)wrote;
-        else if (last)
+        else if (overdue)
             return cgram_error(report, CGRAM_NOWHERE, "%s has taken nothing for %d seconds", path,
                                STALL_SECONDS);
         else

@@ -4,13 +4,13 @@
 
 #include <cgram/report.h>
 
-/* Why opening failed with this errno, and the way out. */
+/* Writes why opening failed with this errno, and what the user can do. */
 void device_explain(const char *path, int failure, char *text, size_t size);
 /* These report errno, and return false: the first for opening, the second for later use. */
-bool device_refused(const char *path, struct cgram_report *report);
+bool device_cannot_open(const char *path, struct cgram_report *report);
 bool device_lost(const char *path, struct cgram_report *report);
 
-/* Writes everything, through signals and short writes, unless the device stalls. */
+/* Writes all the bytes, also after signals and short writes. Fails if the device stalls. */
 bool device_write(int descriptor, const char *path, const void *bytes, size_t size,
                   struct cgram_report *report);
 /* False once the device has hung up. */

@@ -1,10 +1,10 @@
 #include "discovery.h"
 
+#include "connection.h"
 #include "device.h"
-#include "display.h"
 #include "system/system.h"
 #if CGRAM_LIVE
-#include "linux/search.h"
+#include "linux/device_list.h"
 #endif
 
 #include <stdio.h>
@@ -32,7 +32,7 @@ static void announce(void *context, const char *path, const char *about, int fai
     struct cgram_device device = {.bus = search->bus.name};
 
     (void)snprintf(device.path, sizeof device.path, "%s", path);
-    /* A USB device chooses its own name. */
+    /* The name comes from the device, so it may hold any bytes. */
     (void)snprintf(device.about, sizeof device.about, "%.*s", (int)strcspn(about, "\n"), about);
     for (char *at = device.about; *at; at++)
         if (*at < ' ' || *at > '~')
@@ -51,7 +51,7 @@ void cgram_discover(void (*found)(void *context, const struct cgram_device *devi
         if (strcmp(search.bus.name, "firmata") == 0)
             system_serial_list(announce, &search);
 #if CGRAM_LIVE
-        search_devices(search.bus.name, announce, &search);
+        device_list(search.bus.name, announce, &search);
 #endif
     }
 }

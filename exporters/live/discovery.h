@@ -1,4 +1,4 @@
-/* The chips, buses and ports of this machine. Looking writes to none of them. */
+/* Lists the GPIO chips, I2C buses and ports of this machine. It writes to none of them. */
 #ifndef CGRAM_LIVE_DISCOVERY_H
 #define CGRAM_LIVE_DISCOVERY_H
 
@@ -9,7 +9,7 @@ struct cgram_device {
     char path[128];
     char about[160];   /* its label, or the adapter's or the product's name */
     char spec[320];    /* ready for `bus`, with the most common wiring */
-    char problem[320]; /* why this user cannot open it, and the way out; "" if they can */
+    char problem[320]; /* why this user cannot open it and what to do, or "" */
 };
 
 /* Calls `found` for each device, by bus and then by number. The device lives only for the call. */

@@ -1,15 +1,15 @@
-/* What carries a change to the glass: the HD44780 driver on wires, the one for a controller with
- * I2C built in, or a device with a driver of its own that takes characters. */
+/* A driver sends a change to the glass. There are three: parallel.c moves the controller's pins,
+ * builtin_i2c.c is for a controller with I2C built in, and command_set.c is for a device that takes
+ * characters. */
 #ifndef CGRAM_LIVE_DRIVER_H
 #define CGRAM_LIVE_DRIVER_H
 
-#include "display.h"
 #include "setup.h"
 #include "wires.h"
 
+#include <stdatomic.h>
+
 struct driver;
-struct i2c_port;
-struct rgb_backlight;
 
 struct driver_ops {
     /* Brings the controllers into a known mode, from any state. */
@@ -20,34 +20,31 @@ struct driver_ops {
     /* Reads one controller's CGRAM. Called only if `readable`. */
     bool (*read)(struct driver *driver, unsigned controller, uint8_t image[CGRAM_IMAGE_BYTES],
                  struct cgram_report *report);
-    /* Sets the wires to these levels. NULL where the device drives them. */
+    /* Sets the wires to these levels. NULL if the device moves the wires itself. */
     bool (*hold)(struct driver *driver, unsigned levels, struct cgram_report *report);
     bool (*alive)(struct driver *driver, struct cgram_report *report);
     bool (*close)(struct driver *driver, struct cgram_report *report);
 };
 
+/* Each driver puts this first in its own struct. */
 struct driver {
     const struct driver_ops *ops;
     bool readable;
-    const char *parting_note;        /* for the user once it is closed, or NULL */
+    const char *closing_note;        /* shown to the user on closing, or NULL */
     int descriptor;                  /* as for cgram_display_descriptor() */
-    const struct cgram_model *model; /* the simulator's */
+    const struct cgram_model *model; /* the simulator's, or NULL */
 };
 
-/* What every bus is opened for. `connection->slow` is at least 1. */
+/* The module that a bus is opened for, and the options of the connection. */
 struct target {
-    const struct cgram_connection *connection;
-    const struct cgram_panel *panel;
-    const struct setup *setup; /* `panel` is its panel, except through ssh */
+    const struct setup *setup;
+    const char *bus;   /* its name, for messages */
+    double slow;       /* stretches every wait; at least 1 */
+    const char *trace; /* the path of a VCD file, or NULL */
+    const atomic_bool *cancel;
 };
 
-/* Each takes over its first argument, also when it fails. */
-struct driver *hd44780_new(struct wires *wires, const struct target *target,
-                           struct cgram_report *report);
-struct driver *native_i2c_new(struct i2c_port *port, const struct rgb_backlight *backlight,
-                              const struct target *target, struct cgram_report *report);
-
-/* False, with an error, once `cancel` is set. It may be NULL. */
+/* False, with an error, once `*cancel` is set. `cancel` may be NULL. */
 bool check_not_cancelled(const atomic_bool *cancel, struct cgram_report *report);
 
 #endif

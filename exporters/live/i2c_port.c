@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#define MOST_STALLS 100
-
 bool i2c_port_address(const struct spec *spec, unsigned *address, struct cgram_report *report)
 {
     if (!spec_number(spec, KEY_ADDR, 0x08, 0x77, address, report))
@@ -21,7 +19,7 @@ bool i2c_port_may_read(const struct i2c_port *port)
     return port->address != I2C_WRITE_ONLY_ADDRESS;
 }
 
-bool i2c_port_silent(const struct i2c_port *port, struct cgram_report *report)
+bool i2c_port_no_acknowledge(const struct i2c_port *port, struct cgram_report *report)
 {
     return cgram_error(report, CGRAM_NOWHERE,
                        "no acknowledge from address 0x%02x on %s; check the display's power and "
@@ -33,14 +31,14 @@ bool i2c_port_silent(const struct i2c_port *port, struct cgram_report *report)
 bool i2c_port_write(struct i2c_port *port, uint8_t head, const uint8_t *bytes, size_t size,
                     struct cgram_report *report)
 {
-    uint8_t transfer[I2C_MOST_BYTES] = {head};
+    uint8_t transfer[I2C_MAX_TRANSFER] = {head};
     unsigned stalls = 0;
 
     for (size_t done = 0; done < size;) {
-        size_t count = size - done < port->most - 1 ? size - done : port->most - 1;
+        size_t count = size - done < port->max_transfer - 1 ? size - done : port->max_transfer - 1;
         size_t taken = 0;
 
-        if (count == 0 || stalls++ > MOST_STALLS)
+        if (count == 0 || stalls++ > I2C_MAX_STALLS)
             return cgram_error(report, CGRAM_NOWHERE,
                                "%s cannot make the transfers that this display needs", port->path);
         memcpy(transfer + 1, bytes + done, count);

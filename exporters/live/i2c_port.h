@@ -4,7 +4,9 @@
 
 #include "spec.h"
 
-#define I2C_MOST_BYTES 2048
+#define I2C_MAX_TRANSFER 2048
+/* Give up after this many transfers in a row that sent no data. */
+#define I2C_MAX_STALLS 100
 #define I2C_BITS_PER_BYTE 9 /* with the acknowledge */
 #define I2C_NO_REGISTER (-1)
 /* Reading from an AiP31068 can lock the bus until its power is cut. */
@@ -13,16 +15,17 @@
 struct i2c_port;
 
 struct i2c_port_ops {
-    /* One transfer of at most `most` bytes, which is over on return. `taken` gets how many went:
-     * it may be few, or none after lowering `most`. */
+    /* Makes one transfer of at most `max_transfer` bytes, and waits for its end. `taken` gets the
+     * number of bytes sent, which may be less than `size`. It is 0 if the call was interrupted, or
+     * if it had to lower `max_transfer`. */
     bool (*write)(struct i2c_port *port, const uint8_t *bytes, size_t size, size_t *taken,
                   struct cgram_report *report);
     /* Called only if i2c_port_may_read(). */
     bool (*read)(struct i2c_port *port, int from_register, uint8_t *byte,
                  struct cgram_report *report);
-    /* Turns to another address. It changes no register of a chip that is there. */
+    /* Switches to another address. It changes no register of the chip there. */
     bool (*select)(struct i2c_port *port, unsigned address, struct cgram_report *report);
-    /* Whether a chip acknowledges the address. Sets its register pointer at most. */
+    /* Whether a chip acknowledges the address. Only its register pointer may change. */
     bool (*probe)(struct i2c_port *port);
     void (*close)(struct i2c_port *port);
 };
@@ -31,16 +34,16 @@ struct i2c_port {
     const struct i2c_port_ops *ops;
     unsigned address;
     unsigned hz;
-    size_t most;
-    int descriptor; /* tells of an unplug, or is -1 */
+    size_t max_transfer; /* in bytes */
+    int descriptor;      /* as for cgram_display_descriptor() */
     char path[SPEC_VALUE_BYTES];
 };
 
 /* Reads and checks the spec's addr=. */
 bool i2c_port_address(const struct spec *spec, unsigned *address, struct cgram_report *report);
 bool i2c_port_may_read(const struct i2c_port *port);
-/* Reports that the address gave no acknowledge. */
-bool i2c_port_silent(const struct i2c_port *port, struct cgram_report *report);
+/* Reports the error, and returns false. */
+bool i2c_port_no_acknowledge(const struct i2c_port *port, struct cgram_report *report);
 /* Writes the bytes, in transfers that each start with `head`: a control byte or a register. */
 bool i2c_port_write(struct i2c_port *port, uint8_t head, const uint8_t *bytes, size_t size,
                     struct cgram_report *report);

@@ -1,23 +1,26 @@
 /* Serial backpacks that speak Matrix Orbital's commands, Adafruit's USB backpack among them. */
-#include "bus.h"
+#include "matrix_orbital.h"
+
 #include "command_set.h"
-#include "serial.h"
+#include "serial_port.h"
+#include "system/system.h"
 
 #include <strings.h>
 
 #define BAUD 19200
 #define BITS_PER_BYTE 10
-/* Adafruit's runs the LiquidCrystal library: about 0.3 ms for a byte, whatever the baud rate, and
- * 2 ms for "clear" or "home". A write to its EEPROM takes 3.4 ms. */
+/* Adafruit's backpack uses the LiquidCrystal library. At any baud rate it needs about 0.3 ms for a
+ * byte, and 2 ms for "clear" or "home". A write to its EEPROM takes 3.4 ms. */
 #define LEAST_BYTE_NS 350000
 #define SLOW_COMMAND_NS 4000000
 #define ESCAPE 0xfe
-/* Enough two-byte commands to finish the longest one that a killed run may have left open. */
+/* A killed cgram may have left a command unfinished. This many harmless commands are enough to
+ * finish the longest. */
 #define RESYNC_COMMANDS 6
 
 enum command {
     BACKLIGHT_ON = 0x42,
-    WRAP_ON = 0x43, /* as it is by default; quick, and moves nothing */
+    WRAP_ON = 0x43, /* harmless: it is the default, is fast, and moves nothing */
     MOVE = 0x47,
     UNDERLINE_ON = 0x4a,
     UNDERLINE_OFF = 0x4b,
@@ -33,7 +36,7 @@ static void put(enum command command, struct cgram_buffer *out)
     cgram_buffer_printf(out, "%c%c", ESCAPE, command);
 }
 
-/* On Adafruit's, either "off" turns both off. */
+/* On Adafruit's backpack, either "off" command turns both cursors off. */
 static void cursor(bool underline, bool blink, struct cgram_buffer *out)
 {
     put(UNDERLINE_OFF, out);
@@ -73,7 +76,8 @@ static void load(unsigned index, const uint8_t rows[8], struct cgram_buffer *out
     cgram_buffer_append(out, rows, 8);
 }
 
-/* Adafruit's saves this in its EEPROM each time, so it is sent only where the text needs it. */
+/* Adafruit's backpack saves this in its EEPROM each time, so it is sent only if the text needs
+ * it. */
 static void stop_scrolling(struct cgram_buffer *out)
 {
     put(SCROLL_OFF, out);
@@ -82,10 +86,15 @@ static void stop_scrolling(struct cgram_buffer *out)
 struct driver *matrix_orbital_open(const struct spec *spec, const struct target *target,
                                    struct cgram_report *report)
 {
-    static const struct command_set scrolling = {ESCAPE, false,  start,          move,
-                                                 load,   cursor, stop_scrolling, SLOW_COMMAND_NS};
-    static const struct command_set still = {ESCAPE, false,  start, move,
-                                             load,   cursor, NULL,  SLOW_COMMAND_NS};
+    struct command_set command_set = {
+        .escape = ESCAPE,
+        .start = start,
+        .move = move,
+        .load = load,
+        .cursor = cursor,
+        .stop_scrolling = stop_scrolling,
+        .slow_command_ns = SLOW_COMMAND_NS,
+    };
     const char *scroll = spec->values[KEY_SCROLL];
     unsigned baud = BAUD;
 
@@ -95,10 +104,13 @@ struct driver *matrix_orbital_open(const struct spec *spec, const struct target 
                     spec->bus);
         return NULL;
     }
-    int descriptor = serial_open(spec, &baud, report);
+    int descriptor = serial_port_open(spec, &baud, report);
     if (descriptor < 0)
         return NULL;
-    uint64_t byte_ns = later(UINT64_C(1000000000) * BITS_PER_BYTE / baud, LEAST_BYTE_NS);
-    return command_set_open(*scroll ? &still : &scrolling, descriptor, spec->values[KEY_DEV],
-                            (uint64_t)((double)byte_ns * target->connection->slow), target, report);
+    uint64_t byte_ns = later(SYSTEM_SECOND * BITS_PER_BYTE / baud, LEAST_BYTE_NS);
+
+    if (*scroll)
+        command_set.stop_scrolling = NULL;
+    return command_set_open(&command_set, descriptor, spec->values[KEY_DEV],
+                            (uint64_t)((double)byte_ns * target->slow), target, report);
 }

@@ -19,7 +19,7 @@ static uint8_t load(struct cgram_frame *frame, unsigned slot, const uint8_t rows
     return cgram_slot_code(frame->cell, slot);
 }
 
-/* Each row has its number and a box in its last cell, which shows a wrong panel size. */
+/* Each row has a label, and a box in its last cell. A misplaced box shows a wrong panel size. */
 static void draw_hello(struct cgram_frame *frame)
 {
     static const uint8_t heart[] = {0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00};
@@ -36,7 +36,7 @@ static void draw_hello(struct cgram_frame *frame)
     }
 }
 
-/* The letters each light one bit of their own, and the slope has one dot for each of D4 to D0. */
+/* Each letter's code has one bit that the others lack. The slope has a dot for each of D4 to D0. */
 static void draw_wires(struct cgram_frame *frame)
 {
     static const uint8_t slope[] = {0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x1f, 0x00};

@@ -1,6 +1,6 @@
 #include "protocol.h"
 
-#include "system/system.h"
+#include "spec.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -31,12 +31,11 @@ const char *protocol_severity(enum cgram_severity severity)
     return words[severity];
 }
 
-void protocol_write_open(const struct target *target, char line[PROTOCOL_LINE_BYTES])
+void protocol_write_open(const struct cgram_connection *connection, const char *panel,
+                         char line[PROTOCOL_LINE_BYTES])
 {
-    const struct cgram_connection *connection = target->connection;
-
-    (void)snprintf(line, PROTOCOL_LINE_BYTES, "open %s %s %u %s", connection->bus,
-                   target->panel->name, (unsigned)(connection->slow * 100 + 0.5), connection->spec);
+    (void)snprintf(line, PROTOCOL_LINE_BYTES, "open %s %s %u %s", connection->bus, panel,
+                   (unsigned)(connection->slow * 100 + 0.5), connection->spec);
 }
 
 bool protocol_read_open(char *line, struct cgram_connection *connection, const char **panel)
@@ -123,31 +122,4 @@ bool protocol_read_show(const char *line, struct cgram_frame *frame, unsigned *f
         bytes[i / 2] = (uint8_t)(bytes[i / 2] << 4 | (strchr(digits, line[i]) - digits));
     *flags = packed.flags & KNOWN_FLAGS;
     return unpack(&packed, frame);
-}
-
-long line_reader_fill(struct line_reader *reader, int descriptor)
-{
-    long got = system_read(descriptor, reader->bytes + reader->size,
-                           sizeof reader->bytes - 1 - reader->size);
-
-    if (got > 0)
-        reader->size += (size_t)got;
-    return got;
-}
-
-bool line_reader_next(struct line_reader *reader, char line[PROTOCOL_LINE_BYTES])
-{
-    const char *end = memchr(reader->bytes, '\n', reader->size);
-    size_t size = end ? (size_t)(end - reader->bytes) : reader->size;
-    size_t taken = end ? size + 1 : size;
-
-    if (!end && size < sizeof reader->bytes - 1)
-        return false;
-    if (size > 0 && reader->bytes[size - 1] == '\r')
-        size--;
-    memcpy(line, reader->bytes, size);
-    line[size] = '\0';
-    reader->size -= taken;
-    memmove(reader->bytes, reader->bytes + taken, reader->size);
-    return true;
 }

@@ -1,5 +1,6 @@
 #include "remote.h"
 
+#include "driver.h"
 #include "system/system.h"
 
 #include <errno.h>
@@ -10,8 +11,8 @@
 /* Logging in may wait for a password. */
 #define LOGIN_SECONDS 120
 #define ANSWER_SECONDS 30
-#define FAREWELL_SECONDS 10
-/* Waits are cut into slices, to see `cancel` from another thread. */
+#define CLOSING_SECONDS 10
+/* A long wait is made of short ones, so that `cancel` is seen when another thread sets it. */
 #define SLICE (100 * SYSTEM_MS)
 /* Any other exit status of ssh is that of the far end's command. */
 #define SSH_FAILED 255
@@ -21,12 +22,13 @@ struct remote {
     bool running;
     bool errors_ended;
     struct line_reader answers;
-    struct line_reader complaints;
-    char complaint[PROTOCOL_LINE_BYTES]; /* ssh's last words */
+    struct line_reader errors;
+    char last_error[PROTOCOL_LINE_BYTES]; /* the last line of ssh's standard error */
     unsigned answer_seconds;
     const atomic_bool *cancel;
     bool readable;
     bool lost;
+    struct cgram_frame last_frame;
     char host[];
 };
 
@@ -46,8 +48,8 @@ static void write_command(const char *program, struct cgram_buffer *command)
     cgram_buffer_puts(command, "' serve");
 }
 
-/* The options overrule what ~/.ssh/config may say for logging in by hand. Through a terminal the
- * far end would never see its input end, and ssh refuses a second command. */
+/* The options overrule what ~/.ssh/config may set for interactive logins. With a terminal, the far
+ * end would never see the end of its input. With a RemoteCommand, ssh would refuse ours. */
 static bool start_ssh(struct remote *remote, const char *program, struct cgram_report *report)
 {
     char ssh[] = "ssh", no_terminal[] = "-T", no_other_command[] = "-oRemoteCommand=none";
@@ -64,33 +66,33 @@ static bool start_ssh(struct remote *remote, const char *program, struct cgram_r
     return remote->running;
 }
 
-static struct system_source complaints_source(const struct remote *remote)
+static struct system_source errors_source(const struct remote *remote)
 {
     return (struct system_source){.event = SYSTEM_INPUT,
                                   .descriptor = remote->errors_ended ? -1 : remote->ssh.errors};
 }
 
-static void take_complaints(struct remote *remote)
+static void read_errors(struct remote *remote)
 {
     char line[PROTOCOL_LINE_BYTES];
 
-    remote->errors_ended = line_reader_fill(&remote->complaints, remote->ssh.errors) <= 0;
-    while (line_reader_next(&remote->complaints, line))
+    remote->errors_ended = line_reader_fill(&remote->errors, remote->ssh.errors) <= 0;
+    while (line_reader_next(&remote->errors, line))
         if (*line)
-            memcpy(remote->complaint, line, strlen(line) + 1);
+            memcpy(remote->last_error, line, strlen(line) + 1);
 }
 
-static bool tell_of_loss(struct remote *remote, struct cgram_report *report)
+static bool report_loss(struct remote *remote, struct cgram_report *report)
 {
-    struct system_source complaints = complaints_source(remote);
+    struct system_source errors = errors_source(remote);
     uint64_t limit = system_now() + SYSTEM_SECOND;
 
     remote->lost = true;
-    /* What ssh has to say may come after its output has closed. */
-    while (!remote->errors_ended && system_now() < limit && system_wait(&complaints, 1, limit))
-        take_complaints(remote);
+    /* ssh's error message may come after its output has closed. */
+    while (!remote->errors_ended && system_now() < limit && system_wait(&errors, 1, limit))
+        read_errors(remote);
     return cgram_error(report, CGRAM_NOWHERE, "the connection to %s has ended%s%s", remote->host,
-                       *remote->complaint ? ": " : "", remote->complaint);
+                       *remote->last_error ? ": " : "", remote->last_error);
 }
 
 static bool next_line(struct remote *remote, char *line, unsigned seconds,
@@ -100,7 +102,7 @@ static bool next_line(struct remote *remote, char *line, unsigned seconds,
 
     while (!line_reader_next(&remote->answers, line)) {
         struct system_source ends[] = {{.event = SYSTEM_INPUT, .descriptor = remote->ssh.output},
-                                       complaints_source(remote)};
+                                       errors_source(remote)};
 
         if (!check_not_cancelled(remote->cancel, report))
             return false;
@@ -108,23 +110,24 @@ static bool next_line(struct remote *remote, char *line, unsigned seconds,
             return cgram_error(report, CGRAM_NOWHERE, "%s has not answered for %u seconds",
                                remote->host, seconds);
         if (ends[1].ready)
-            take_complaints(remote);
+            read_errors(remote);
         if (ends[0].ready && line_reader_fill(&remote->answers, remote->ssh.output) <= 0)
-            return tell_of_loss(remote, report);
+            return report_loss(remote, report);
     }
     return true;
 }
 
-static const char *after(const char *line, const char *start)
+static const char *after_prefix(const char *line, const char *start)
 {
     return strncmp(line, start, strlen(start)) == 0 ? line + strlen(start) : NULL;
 }
 
-static void pass_on(const struct remote *remote, const char *line, struct cgram_report *report)
+static void report_message(const struct remote *remote, const char *line,
+                           struct cgram_report *report)
 {
-    const char *error = after(line, protocol_severity(CGRAM_ERROR));
-    const char *warning = after(line, protocol_severity(CGRAM_WARNING));
-    const char *note = after(line, protocol_severity(CGRAM_NOTE));
+    const char *error = after_prefix(line, protocol_severity(CGRAM_ERROR));
+    const char *warning = after_prefix(line, protocol_severity(CGRAM_WARNING));
+    const char *note = after_prefix(line, protocol_severity(CGRAM_NOTE));
 
     if (error)
         cgram_error(report, CGRAM_NOWHERE, "on %s: %s", remote->host, error);
@@ -140,19 +143,20 @@ bool remote_ask(struct remote *remote, const char *request, struct cgram_report 
 
     (void)snprintf(line, sizeof line, "%s\n", request);
     if (remote->lost || !system_child_send(&remote->ssh, line, strlen(line)))
-        return tell_of_loss(remote, report);
+        return report_loss(remote, report);
     while (next_line(remote, line, remote->answer_seconds, report)) {
         if (strcmp(line, "ok") == 0 || strcmp(line, "failed") == 0)
             return strcmp(line, "ok") == 0;
         remote->readable |= strcmp(line, "readable") == 0;
-        pass_on(remote, line, report);
+        report_message(remote, line, report);
     }
     /* A late answer must not be taken for the next request's. */
     remote->lost = true;
     return false;
 }
 
-/* The login worked, but the command ended with no greeting. Shells word that in many ways. */
+/* For a command that ended with no greeting. Each shell has its own message for a missing program,
+ * so the exit status decides whether the login worked. */
 static void hint_at_program(struct remote *remote, const char *program, struct cgram_report *report)
 {
     int status = system_child_stop(&remote->ssh, system_now() + SYSTEM_SECOND);
@@ -170,7 +174,7 @@ static void hint_at_program(struct remote *remote, const char *program, struct c
                    "install cgram there, or give its path with --ssh-program");
 }
 
-/* Passes over whatever the far end's start-up files print. */
+/* Skips anything that the far end's shell prints at login. */
 static bool await_greeting(struct remote *remote, const char *program, struct cgram_report *report)
 {
     char line[PROTOCOL_LINE_BYTES];
@@ -181,16 +185,16 @@ static bool await_greeting(struct remote *remote, const char *program, struct cg
         if (remote->lost)
             hint_at_program(remote, program, report);
         return false;
-    } while (!after(line, PROTOCOL_NAME));
+    } while (!after_prefix(line, PROTOCOL_NAME));
     return strcmp(line, PROTOCOL_GREETING) == 0 ||
            cgram_error(report, CGRAM_NOWHERE,
                        "the cgram on %s speaks another protocol; install the same version on both",
                        remote->host);
 }
 
-struct remote *remote_open(const struct target *target, struct cgram_report *report)
+struct remote *remote_open(const struct cgram_connection *connection,
+                           const struct cgram_panel *panel, struct cgram_report *report)
 {
-    const struct cgram_connection *connection = target->connection;
     const char *program =
         connection->ssh_program && *connection->ssh_program ? connection->ssh_program : NULL;
     size_t host_size = strlen(connection->ssh_host) + 1;
@@ -204,7 +208,8 @@ struct remote *remote_open(const struct target *target, struct cgram_report *rep
     memcpy(remote->host, connection->ssh_host, host_size);
     remote->cancel = connection->cancel;
     remote->answer_seconds = ANSWER_SECONDS + (unsigned)connection->slow;
-    protocol_write_open(target, request);
+    cgram_frame_init(&remote->last_frame, panel->geometry, CGRAM_CELL_5X8);
+    protocol_write_open(connection, panel->name, request);
     if (!start_ssh(remote, program, report) || !await_greeting(remote, program, report))
         remote->lost = true;
     if (remote->lost || !remote_ask(remote, request, report)) {
@@ -214,8 +219,8 @@ struct remote *remote_open(const struct target *target, struct cgram_report *rep
     return remote;
 }
 
-/* The far end lets go of the device at the end of its input: wait for that, so that the next
- * connection finds it free. */
+/* The far end closes the device when its input ends. This waits for that, so that the next
+ * connection finds the device free. */
 void remote_close(struct remote *remote)
 {
     char line[PROTOCOL_LINE_BYTES];
@@ -223,7 +228,7 @@ void remote_close(struct remote *remote)
     if (!remote->lost) {
         remote->cancel = NULL;
         system_child_end_input(&remote->ssh);
-        next_line(remote, line, FAREWELL_SECONDS, NULL);
+        next_line(remote, line, CLOSING_SECONDS, NULL);
     }
     if (remote->running)
         system_child_stop(&remote->ssh, 0);
@@ -235,8 +240,22 @@ bool remote_show(struct remote *remote, const struct cgram_frame *frame, unsigne
 {
     char request[PROTOCOL_LINE_BYTES];
 
+    remote->last_frame = *frame;
     protocol_write_show(frame, flags, request);
     return remote_ask(remote, request, report);
+}
+
+bool remote_hold(struct remote *remote, const char *wire, struct cgram_report *report)
+{
+    char request[32];
+
+    (void)snprintf(request, sizeof request, REQUEST_HOLD "%s", wire);
+    return remote_ask(remote, request, report);
+}
+
+const struct cgram_frame *remote_last_frame(const struct remote *remote)
+{
+    return &remote->last_frame;
 }
 
 bool remote_can_verify(const struct remote *remote)

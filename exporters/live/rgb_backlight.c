@@ -13,7 +13,7 @@
 struct led_driver {
     uint8_t address;
     uint8_t red, green, blue; /* registers */
-    uint8_t full;             /* their highest value */
+    uint8_t max_level;        /* the highest value of those registers */
     uint8_t setting_count;
     uint8_t settings[6][2]; /* a register and its value */
     uint8_t latch;          /* a register that makes the colour show, or 0 */
@@ -32,17 +32,17 @@ static const struct led_driver drivers[] = {
 bool rgb_backlight_read(struct rgb_backlight *backlight, const struct spec *spec,
                         struct cgram_report *report)
 {
-    const char *where = spec->values[KEY_RGB], *color = spec->values[KEY_COLOR];
+    const char *rgb = spec->values[KEY_RGB], *color = spec->values[KEY_COLOR];
     char hex[sizeof "0xrrggbb"] = "0x";
     unsigned address = 0;
 
-    *backlight = (struct rgb_backlight){.search = strcasecmp(where, "auto") == 0, .color = WHITE};
-    if (spec_parse_number(where, &address))
+    *backlight = (struct rgb_backlight){.search = strcasecmp(rgb, "auto") == 0, .color = WHITE};
+    if (spec_parse_number(rgb, &address))
         for (size_t i = 0; i < DRIVER_COUNT; i++)
             if (drivers[i].address == address)
                 backlight->driver = &drivers[i];
     bool lit = backlight->driver || backlight->search;
-    if (*where && !lit && strcasecmp(where, "none") != 0)
+    if (*rgb && !lit && strcasecmp(rgb, "none") != 0)
         return cgram_error(report, CGRAM_NOWHERE,
                            "--%s: rgb= takes auto, none, 0x62, 0x60, 0x30, 0x6b or 0x2d",
                            spec->bus);
@@ -99,7 +99,8 @@ static bool set_color(const struct led_driver *driver, unsigned color, struct i2
         if (!set_register(port, driver->settings[i][0], driver->settings[i][1], report))
             return false;
     for (size_t i = 0; i < sizeof channels; i++)
-        if (!set_register(port, channels[i], (color >> 8 * i & 0xff) * driver->full / 255, report))
+        if (!set_register(port, channels[i], (color >> 8 * i & 0xff) * driver->max_level / 255,
+                          report))
             return false;
     return !driver->latch || set_register(port, driver->latch, 0xff, report);
 }
@@ -107,12 +108,12 @@ static bool set_color(const struct led_driver *driver, unsigned color, struct i2
 bool rgb_backlight_light(struct rgb_backlight *backlight, struct i2c_port *port,
                          struct cgram_report *report)
 {
-    unsigned home = port->address;
+    unsigned display_address = port->address;
 
     if (!backlight->search && !backlight->driver)
         return true;
     if (backlight->search)
         search(backlight, port, report);
     bool lit = !backlight->driver || set_color(backlight->driver, backlight->color, port, report);
-    return port->ops->select(port, home, lit ? report : NULL) && lit;
+    return port->ops->select(port, display_address, lit ? report : NULL) && lit;
 }

@@ -6,7 +6,7 @@
 
 struct rgb_backlight {
     const struct led_driver *driver; /* NULL for none */
-    bool search;                     /* for the driver, at the first lighting */
+    bool search;                     /* look for the driver when first lighting it */
     unsigned color;                  /* 0xRRGGBB */
 };
 

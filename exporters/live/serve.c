@@ -1,4 +1,6 @@
 /* The far end of --ssh. */
+#include "display.h"
+#include "driver.h"
 #include "protocol.h"
 #include "system/system.h"
 
@@ -8,25 +10,25 @@
 
 struct server {
     int output;
-    int deaf; /* why the near end cannot be written to, or 0 */
+    int write_error; /* the errno of a failed write, or 0 */
     const atomic_bool *cancel;
     struct cgram_report report;
     struct cgram_panel panel;
     struct cgram_display *display;
 };
 
-static void say(struct server *server, const char *word, const char *text)
+static void send_line(struct server *server, const char *word, const char *text)
 {
     char line[PROTOCOL_LINE_BYTES];
 
     (void)snprintf(line, sizeof line, "%s%s\n", word, text);
     if (!system_write_all(server->output, line, strlen(line)))
-        server->deaf = errno;
+        server->write_error = errno;
 }
 
-static void pass_on(void *context, const struct cgram_message *message)
+static void send_message(void *context, const struct cgram_message *message)
 {
-    say(context, protocol_severity(message->severity), message->text);
+    send_line(context, protocol_severity(message->severity), message->text);
 }
 
 static bool open_display(struct server *server, char *line)
@@ -41,7 +43,7 @@ static bool open_display(struct server *server, char *line)
     connection.cancel = server->cancel;
     server->display = cgram_display_open(&connection, &server->panel, &server->report);
     if (server->display && cgram_display_can_verify(server->display))
-        say(server, "readable", "");
+        send_line(server, "readable", "");
     return server->display != NULL;
 }
 
@@ -72,14 +74,14 @@ bool cgram_display_serve(int input, int output, const atomic_bool *cancel,
     struct server server = {.output = output, .cancel = cancel};
     struct line_reader reader = {0};
     char line[PROTOCOL_LINE_BYTES];
-    int failure = 0;
+    int read_error = 0;
 
-    server.report = (struct cgram_report){.receive = pass_on, .context = &server};
+    server.report = (struct cgram_report){.receive = send_message, .context = &server};
     /* The shell's start-up files may have left a line unfinished. */
-    say(&server, "\n", PROTOCOL_GREETING);
-    while (!server.deaf && check_not_cancelled(cancel, NULL)) {
+    send_line(&server, "\n", PROTOCOL_GREETING);
+    while (!server.write_error && check_not_cancelled(cancel, NULL)) {
         if (line_reader_next(&reader, line)) {
-            say(&server, answer(&server, line) ? "ok" : "failed", "");
+            send_line(&server, answer(&server, line) ? "ok" : "failed", "");
             continue;
         }
         struct system_source sources[] = {{.event = SYSTEM_INPUT, .descriptor = input},
@@ -89,13 +91,13 @@ bool cgram_display_serve(int input, int output, const atomic_bool *cancel,
         if (!sources[0].ready)
             continue;
         long got = line_reader_fill(&reader, input);
-        failure = got < 0 && errno != EINTR && errno != EAGAIN ? errno : 0;
-        if (got == 0 || failure)
+        read_error = got < 0 && errno != EINTR && errno != EAGAIN ? errno : 0;
+        if (got == 0 || read_error)
             break;
     }
     cgram_display_close(server.display, report);
-    if (failure)
-        return cgram_error(report, CGRAM_NOWHERE, "cannot read requests: %s", strerror(failure));
-    return !server.deaf ||
-           cgram_error(report, CGRAM_NOWHERE, "cannot write an answer: %s", strerror(server.deaf));
+    if (read_error)
+        return cgram_error(report, CGRAM_NOWHERE, "cannot read requests: %s", strerror(read_error));
+    return !server.write_error || cgram_error(report, CGRAM_NOWHERE, "cannot write an answer: %s",
+                                              strerror(server.write_error));
 }

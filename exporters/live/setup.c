@@ -1,5 +1,7 @@
 #include "setup.h"
 
+#include "wires.h"
+
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -68,7 +70,7 @@ static bool choose_rom(struct setup *setup, const struct spec *spec, const char 
     if (!setup->rom)
         setup->rom = find_rom(type, type->rom, false);
 
-    /* "any" promises little, and a user's own ROM file is taken at its word. */
+    /* No warning for "any", which uses only what ROMs share, or for a user's own ROM file. */
     if (!planned || strcmp(planned, "any") == 0 || strpbrk(planned, "/."))
         return true;
     if (setup->rom && strcmp(setup->rom->name, planned) != 0)
@@ -137,7 +139,7 @@ static uint8_t step_byte(const struct setup *setup, const struct start_step *ste
     return (uint8_t)byte;
 }
 
-static bool is_taken(const struct start_step *step, enum interface interface, enum start how)
+static bool is_needed(const struct start_step *step, enum interface interface, enum start how)
 {
     if (step->kind == STEP_PULSE_4_BIT)
         return interface == INTERFACE_4_BIT;
@@ -161,7 +163,7 @@ size_t setup_writes(const struct setup *setup, enum interface interface, enum cg
 
     for (size_t i = 0; i < 2; i++)
         for (const struct start_step *step = lists[i]; step->kind != STEP_END; step++)
-            if (is_taken(step, interface, how))
+            if (is_needed(step, interface, how))
                 writes[count++] = (struct start_write){
                     .is_pulse = step->kind == STEP_PULSE || step->kind == STEP_PULSE_4_BIT,
                     .is_data = step->kind == STEP_DATA,

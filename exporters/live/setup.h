@@ -8,7 +8,7 @@
 struct setup {
     const struct controller_type *type;
     struct cgram_panel panel;     /* the file's, with this controller and its timing */
-    const struct rom_choice *rom; /* NULL where software has no choice */
+    const struct rom_choice *rom; /* NULL if the controller has only one ROM */
     unsigned contrast;
     enum supply supply;
 };
@@ -34,7 +34,7 @@ struct start_write {
 
 #define MAX_START_WRITES 48
 
-/* Takes one controller from any state to increment mode. Returns how many. */
+/* The writes that take one controller from any state to increment mode. Returns their number. */
 size_t setup_writes(const struct setup *setup, enum interface interface, enum cgram_cell cell,
                     enum start how, struct start_write writes[MAX_START_WRITES]);
 

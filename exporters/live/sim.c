@@ -1,8 +1,8 @@
 /* Wires to the controller model, at its slowest oscillator and on a virtual clock.
  *
- * The spec miswires it, to show what a fault looks like: "d4=d5,d5=d4" says what each of the
- * module's pins really gets, and "d6=low" or "d6=high" that it is stuck. */
-#include "bus.h"
+ * The spec can wire it wrongly, to show what a fault looks like. "d4=d5,d5=d4" says which signal
+ * each of the module's pins really gets. "d6=low" or "d6=high" says that the pin is stuck. */
+#include "sim.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -72,7 +72,7 @@ static bool find_source(const char *name, unsigned *source, struct cgram_report 
     for (*source = 0; *source <= STUCK_HIGH; ++*source) {
         const char *stuck = *source == STUCK_LOW ? "low" : "high";
 
-        if (strcmp(name, *source < SIGNAL_COUNT ? spec_key_name(*source) : stuck) == 0)
+        if (strcmp(name, *source < SIGNAL_COUNT ? signal_name(*source) : stuck) == 0)
             return true;
     }
     return cgram_error(report, CGRAM_NOWHERE, "\"%s\" is not a signal, low or high", name);
@@ -86,7 +86,7 @@ struct wires *sim_open(const struct spec *spec, const struct target *target,
     struct sim *sim = calloc(1, sizeof *sim);
 
     if (sim)
-        sim->model = cgram_model_new(target->panel, CGRAM_SLOWEST_KHZ);
+        sim->model = cgram_model_new(&target->setup->panel, CGRAM_SLOWEST_KHZ);
     if (!sim || !sim->model) {
         free(sim);
         cgram_out_of_memory(report);
@@ -98,7 +98,7 @@ struct wires *sim_open(const struct spec *spec, const struct target *target,
         .descriptor = -1,
         .model = sim->model,
     };
-    if (cgram_geometry_controllers(target->panel->geometry) > 1)
+    if (cgram_geometry_controllers(target->setup->panel.geometry) > 1)
         sim->wires.wired |= BIT(SIGNAL_E2);
     sim->miswired = spec->wired != 0;
     for (unsigned signal = 0; signal < SIGNAL_COUNT; signal++) {

@@ -11,25 +11,28 @@
 #define NEEDED_SIGNALS (BIT(SIGNAL_RS) | BIT(SIGNAL_E) | HIGH_DATA)
 
 static const char *const key_names[KEY_COUNT] = {
-    "e",     "e2",    "rs",     "rw",         "d0",       "d1",        "d2",
-    "d3",    "d4",    "d5",     "d6",         "d7",       "backlight", "backlight-low",
-    "chip",  "dev",   "addr",   "board",      "expander", "hz",        "baud",
-    "burst", "input", "scroll", "controller", "rom",      "contrast",  "volts",
-    "rgb",   "color",
+    [KEY_BACKLIGHT_LOW] = "backlight-low",
+    [KEY_CHIP] = "chip",
+    [KEY_DEV] = "dev",
+    [KEY_ADDR] = "addr",
+    [KEY_BOARD] = "board",
+    [KEY_EXPANDER] = "expander",
+    [KEY_HZ] = "hz",
+    [KEY_BAUD] = "baud",
+    [KEY_BURST] = "burst",
+    [KEY_INPUT] = "input",
+    [KEY_SCROLL] = "scroll",
+    [KEY_CONTROLLER] = "controller",
+    [KEY_ROM] = "rom",
+    [KEY_CONTRAST] = "contrast",
+    [KEY_VOLTS] = "volts",
+    [KEY_RGB] = "rgb",
+    [KEY_COLOR] = "color",
 };
 
-const char *spec_key_name(unsigned key)
+static const char *key_name(unsigned key)
 {
-    return key_names[key];
-}
-
-unsigned spec_find_signal(const char *name)
-{
-    unsigned signal = 0;
-
-    while (signal < SIGNAL_COUNT && strcasecmp(name, key_names[signal]) != 0)
-        signal++;
-    return signal;
+    return key < SIGNAL_COUNT ? signal_name(key) : key_names[key];
 }
 
 static char *trim(char *text)
@@ -48,14 +51,14 @@ static bool refuse_key(const struct spec *spec, unsigned keys, const char *name,
 
     for (unsigned key = 0; key < KEY_COUNT; key++)
         if (keys & BIT(key))
-            used += (size_t)snprintf(known + used, sizeof known - used, " %s", key_names[key]);
+            used += (size_t)snprintf(known + used, sizeof known - used, " %s", key_name(key));
     return cgram_error(report, CGRAM_NOWHERE, "--%s has no key \"%s\"; its keys are%s", spec->bus,
                        name, known);
 }
 
 static bool store(struct spec *spec, unsigned key, const char *value, struct cgram_report *report)
 {
-    const char *name = key == KEY_BOARD ? "a wiring" : key_names[key];
+    const char *name = key == KEY_BOARD ? "a wiring" : key_name(key);
 
     if (spec->values[key][0])
         return cgram_error(report, CGRAM_NOWHERE, "--%s: %s is given twice", spec->bus, name);
@@ -84,7 +87,7 @@ static bool read_item(struct spec *spec, unsigned keys, char *item, struct cgram
     *equals = '\0';
     const char *name = trim(item);
     for (unsigned key = 0; key < KEY_COUNT; key++)
-        if (keys & BIT(key) && strcasecmp(name, key_names[key]) == 0)
+        if (keys & BIT(key) && strcasecmp(name, key_name(key)) == 0)
             return store(spec, key, trim(equals + 1), report);
     return refuse_key(spec, keys, name, report);
 }
@@ -128,7 +131,8 @@ static bool find_wiring(const char *bus, const char *name, struct cgram_wiring *
     return false;
 }
 
-/* What the user gave wins, and a whole pin map of theirs takes nothing from the wiring's. */
+/* Fills in the keys that the user did not give. If the user gave all the pins that a display needs,
+ * no pin comes from the wiring. */
 static bool add_wiring(struct spec *spec, unsigned keys, const char *name,
                        struct cgram_report *report)
 {
@@ -170,8 +174,14 @@ static bool find_controller(struct spec *spec, struct cgram_report *report)
                        name, known);
 }
 
-/* A file's panel alone does not overrule an address at which only a backpack can be. */
-static const char *native_wiring(const struct spec *spec, const struct cgram_panel *panel)
+bool is_builtin_i2c_address(unsigned address)
+{
+    return address >= 0x3c && address <= 0x3e;
+}
+
+/* The wiring for a controller with I2C built in, if controller= or the panel names one. The panel
+ * does not count if addr= is an address that only a backpack can have. */
+static const char *builtin_i2c_wiring(const struct spec *spec, const struct cgram_panel *panel)
 {
     const struct controller_type *type = spec->controller;
     unsigned address = 0;
@@ -179,36 +189,35 @@ static const char *native_wiring(const struct spec *spec, const struct cgram_pan
     if (given_keys(spec) & KEYS_OF_PINS)
         return NULL;
     if (!type && panel &&
-        (!spec_parse_number(spec->values[KEY_ADDR], &address) ||
-         (address >= 0x3c && address <= 0x3e)))
+        (!spec_parse_number(spec->values[KEY_ADDR], &address) || is_builtin_i2c_address(address)))
         type = controller_type_of(panel->name);
     return type && type->has_i2c ? type->name : NULL;
 }
 
-bool spec_is_native(const struct spec *spec)
+bool spec_has_builtin_i2c(const struct spec *spec)
 {
     return spec->values[KEY_ADDR][0] && !spec->values[KEY_EXPANDER][0];
 }
 
-bool spec_parse(struct spec *spec, const char *bus, unsigned keys, const char *board,
+bool spec_parse(struct spec *spec, const char *bus, unsigned keys, const char *wiring,
                 const char *text, const struct cgram_panel *panel, struct cgram_report *report)
 {
     *spec = (struct spec){.bus = bus};
     if (!read_items(spec, keys, text, report) || !find_controller(spec, report))
         return false;
 
-    const char *native = keys & BIT(KEY_ADDR) ? native_wiring(spec, panel) : NULL;
+    const char *builtin = keys & BIT(KEY_ADDR) ? builtin_i2c_wiring(spec, panel) : NULL;
     if (spec->values[KEY_BOARD][0]) {
-        board = spec->values[KEY_BOARD];
+        wiring = spec->values[KEY_BOARD];
     } else if (spec->values[KEY_EXPANDER][0]) {
-        board = spec->values[KEY_EXPANDER];
-    } else if (native) {
-        board = native;
+        wiring = spec->values[KEY_EXPANDER];
+    } else if (builtin) {
+        wiring = builtin;
     } else if (spec->values[KEY_ADDR][0]) {
-        board = "pcf8574";
-        spec->guessed_board = !(given_keys(spec) & KEYS_OF_PINS);
+        wiring = COMMON_BACKPACK;
+        spec->assumed_wiring = !(given_keys(spec) & KEYS_OF_PINS);
     }
-    if (board && (!add_wiring(spec, keys, board, report) || !find_controller(spec, report)))
+    if (wiring && (!add_wiring(spec, keys, wiring, report) || !find_controller(spec, report)))
         return false;
 
     spec->backlight_low = spec->values[KEY_BACKLIGHT_LOW][0] != '\0';
@@ -245,7 +254,7 @@ bool spec_number(const struct spec *spec, unsigned key, unsigned lowest, unsigne
                            "--%s: addr=%s is not a 7-bit address from 0x%02x to 0x%02x", spec->bus,
                            text, lowest, highest);
     return cgram_error(report, CGRAM_NOWHERE, "--%s: %s=%s is not a number from %u to %u",
-                       spec->bus, key_names[key], text, lowest, highest);
+                       spec->bus, key_name(key), text, lowest, highest);
 }
 
 bool spec_check_signals(const struct spec *spec, struct cgram_report *report)
@@ -257,7 +266,7 @@ bool spec_check_signals(const struct spec *spec, struct cgram_report *report)
             return cgram_error(report, CGRAM_NOWHERE,
                                "--%s: %s= is missing; a display needs rs, e and d4 to d7, and "
                                "all or none of d0 to d3",
-                               spec->bus, key_names[signal]);
+                               spec->bus, key_name(signal));
     return true;
 }
 
@@ -270,7 +279,7 @@ bool spec_check_distinct(const struct spec *spec, const unsigned pins[SIGNAL_COU
                 return cgram_error(report, CGRAM_NOWHERE,
                                    "--%s: %s %u is given twice, for %s and for %s; each needs "
                                    "its own, or KEY=none if it is not wired",
-                                   spec->bus, noun, pins[one], key_names[one], key_names[other]);
+                                   spec->bus, noun, pins[one], key_name(one), key_name(other));
     return true;
 }
 
@@ -286,7 +295,7 @@ bool spec_pins(const struct spec *spec, unsigned count, unsigned pins[SIGNAL_COU
     return spec_check_signals(spec, report) && spec_check_distinct(spec, pins, "pin", report);
 }
 
-unsigned spec_levels(const struct spec *spec, unsigned levels)
+unsigned spec_idle_levels(const struct spec *spec)
 {
-    return (spec->backlight_low ? levels : levels | BIT(SIGNAL_BACKLIGHT)) & spec->wired;
+    return spec->backlight_low ? 0 : spec->wired & BIT(SIGNAL_BACKLIGHT);
 }

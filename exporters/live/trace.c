@@ -1,6 +1,8 @@
 #include "trace.h"
 
-#include "spec.h"
+#include "signals.h"
+
+#include <cgram/cgram.h>
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -51,7 +53,7 @@ struct trace *trace_open(const char *path, unsigned wired, uint64_t start,
     for (unsigned signal = 0; signal < SIGNAL_COUNT; signal++)
         if (trace->wired & BIT(signal))
             cgram_buffer_printf(&trace->text, "$var wire 1 %c %s $end\n", (char)('A' + signal),
-                                spec_key_name(signal));
+                                signal_name(signal));
     cgram_buffer_puts(&trace->text, "$upscope $end\n$enddefinitions $end\n#0\n");
     put_changes(trace, trace->wired);
     return trace;

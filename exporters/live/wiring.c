@@ -1,8 +1,6 @@
 #include "wiring.h"
 
-#include "display.h"
 #include "libcgram/asset.h"
-#include "spec.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -25,14 +23,4 @@ bool cgram_wiring_fits(const struct cgram_wiring *wiring, const char *bus)
 {
     return strcmp(wiring->bus, bus) == 0 ||
            (strcmp(wiring->bus, "i2c") == 0 && strcmp(bus, "firmata") == 0);
-}
-
-unsigned cgram_wire_pin(const char *wire)
-{
-    static const uint8_t control_pins[] = {[SIGNAL_RS] = 4, [SIGNAL_RW] = 5, [SIGNAL_E] = 6};
-    const unsigned d0_pin = 7, signal = spec_find_signal(wire);
-
-    if (signal < SIGNAL_D0)
-        return control_pins[signal];
-    return BIT(signal) & ALL_DATA ? d0_pin + signal - SIGNAL_D0 : 0;
 }

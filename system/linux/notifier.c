@@ -1,6 +1,6 @@
-/* inotify. Editors save by renaming a new file over the old one, so a file is watched through its
- * folder. The folders and links on the way tell only of themselves, so that other work in them
- * wakes nobody. */
+/* The notifier, on inotify. Editors save by renaming a new file over the old one, so a file is
+ * watched through its folder. The other folders and links in the path report only their own removal
+ * or renaming, so that other work in them does not wake this process. */
 #include "system/internal.h"
 
 #include <errno.h>
@@ -12,21 +12,22 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define OF_ITSELF (IN_DELETE_SELF | IN_MOVE_SELF | IN_DONT_FOLLOW)
-#define OF_NAMES (IN_CREATE | IN_DELETE | IN_MOVED_FROM | IN_MOVED_TO)
-#define OF_FILES (OF_NAMES | IN_CLOSE_WRITE | IN_ATTRIB)
+#define SELF_EVENTS (IN_DELETE_SELF | IN_MOVE_SELF | IN_DONT_FOLLOW)
+#define NAME_EVENTS (IN_CREATE | IN_DELETE | IN_MOVED_FROM | IN_MOVED_TO)
+#define FILE_EVENTS (NAME_EVENTS | IN_CLOSE_WRITE | IN_ATTRIB)
 #define MAX_LINKS 40
 
-struct mark {
-    struct mark *next;
-    int number;
-    bool is_file; /* the name is the path's last */
-    char name[];  /* in that folder, or "" */
+/* One inotify watch, and the name in it that matters. */
+struct entry {
+    struct entry *next;
+    int watch_id;
+    bool is_file; /* the name is the last part of the path */
+    char name[];  /* in the watched folder, or "" for the watched folder or link itself */
 };
 
 struct notifier {
     int descriptor;
-    struct mark *marks;
+    struct entry *entries;
 };
 
 static struct notifier *notifier_open(void)
@@ -55,103 +56,104 @@ static int notifier_descriptor(const struct notifier *notifier)
 
 static void notifier_clear(struct notifier *notifier)
 {
-    while (notifier->marks) {
-        struct mark *mark = notifier->marks;
+    while (notifier->entries) {
+        struct entry *entry = notifier->entries;
 
-        notifier->marks = mark->next;
-        inotify_rm_watch(notifier->descriptor, mark->number);
-        free(mark);
+        notifier->entries = entry->next;
+        inotify_rm_watch(notifier->descriptor, entry->watch_id);
+        free(entry);
     }
 }
 
-static bool add_mark(struct notifier *notifier, const char *path, uint32_t events, const char *name)
+static bool add_entry(struct notifier *notifier, const char *path, uint32_t events,
+                      const char *name)
 {
-    struct mark *mark = malloc(sizeof *mark + strlen(name) + 1);
+    struct entry *entry = malloc(sizeof *entry + strlen(name) + 1);
 
-    if (!mark)
+    if (!entry)
         return false;
-    mark->number = inotify_add_watch(notifier->descriptor, path, events | IN_MASK_ADD);
-    mark->is_file = events == OF_FILES;
-    memcpy(mark->name, name, strlen(name) + 1);
-    mark->next = notifier->marks;
-    notifier->marks = mark;
-    return mark->number >= 0;
+    entry->watch_id = inotify_add_watch(notifier->descriptor, path, events | IN_MASK_ADD);
+    entry->is_file = events == FILE_EVENTS;
+    memcpy(entry->name, name, strlen(name) + 1);
+    entry->next = notifier->entries;
+    notifier->entries = entry;
+    return entry->watch_id >= 0;
 }
 
 /* A path that is being resolved a name at a time, as the kernel does it. */
-struct way {
+struct path_walk {
     char folder[PATH_MAX]; /* holds no link, and ends in a slash */
     char rest[PATH_MAX];
     unsigned links;
 };
 
-static bool enter_link(struct way *way, const char *link)
+static bool enter_link(struct path_walk *walk, const char *link)
 {
     char target[PATH_MAX];
     ssize_t size = readlink(link, target, sizeof target);
-    size_t rest_size = strlen(way->rest) + 1;
+    size_t rest_size = strlen(walk->rest) + 1;
 
-    if (size <= 0 || (size_t)size + rest_size > sizeof target || ++way->links > MAX_LINKS)
+    if (size <= 0 || (size_t)size + rest_size > sizeof target || ++walk->links > MAX_LINKS)
         return false;
-    memmove(way->rest + size, way->rest, rest_size);
-    memcpy(way->rest, target, (size_t)size);
+    memmove(walk->rest + size, walk->rest, rest_size);
+    memcpy(walk->rest, target, (size_t)size);
     if (*target == '/')
-        memcpy(way->folder, "/", 2);
+        memcpy(walk->folder, "/", 2);
     return true;
 }
 
-static bool take_name(struct way *way, char name[NAME_MAX + 1])
+static bool take_name(struct path_walk *walk, char name[NAME_MAX + 1])
 {
-    const char *start = way->rest + strspn(way->rest, "/");
+    const char *start = walk->rest + strspn(walk->rest, "/");
     size_t size = strcspn(start, "/");
 
     if (size == 0 || size > NAME_MAX)
         return false;
     memcpy(name, start, size);
     name[size] = '\0';
-    memmove(way->rest, start + size, strlen(start + size) + 1);
+    memmove(walk->rest, start + size, strlen(start + size) + 1);
     return true;
 }
 
 static bool notifier_add(struct notifier *notifier, const char *path)
 {
-    struct way way = {.folder = "./"};
+    struct path_walk walk = {.folder = "./"};
     char name[NAME_MAX + 1], next[PATH_MAX];
     struct stat status;
-    /* A removed folder says so only once no process is in it. So while the file is missing, each
-     * folder tells of the next name too. */
+    /* A folder's removal is reported only when no process has it open. So while the file is
+     * missing, each folder is also watched for the next name in the path. */
     bool missing = stat(path, &status) != 0;
 
-    if ((size_t)snprintf(way.rest, sizeof way.rest, "%s", path) >= sizeof way.rest)
+    if ((size_t)snprintf(walk.rest, sizeof walk.rest, "%s", path) >= sizeof walk.rest)
         return false;
     if (*path == '/')
-        memcpy(way.folder, "/", 2);
-    while (take_name(&way, name)) {
-        bool last = *way.rest == '\0';
+        memcpy(walk.folder, "/", 2);
+    while (take_name(&walk, name)) {
+        bool last = *walk.rest == '\0';
 
-        if ((size_t)snprintf(next, sizeof next, "%s%s", way.folder, name) + 1 >= sizeof next ||
+        if ((size_t)snprintf(next, sizeof next, "%s%s", walk.folder, name) + 1 >= sizeof next ||
             ((last || missing) &&
-             !add_mark(notifier, way.folder, last ? OF_FILES : OF_NAMES, name)))
+             !add_entry(notifier, walk.folder, last ? FILE_EVENTS : NAME_EVENTS, name)))
             return false;
         if (lstat(next, &status) != 0)
             return errno == ENOENT && (last || missing);
         if (last && !S_ISLNK(status.st_mode))
             return true;
-        if (!add_mark(notifier, next, OF_ITSELF, ""))
+        if (!add_entry(notifier, next, SELF_EVENTS, ""))
             return false;
         if (!S_ISLNK(status.st_mode))
-            memcpy(stpcpy(way.folder, next), "/", 2);
-        else if (!enter_link(&way, next))
+            memcpy(stpcpy(walk.folder, next), "/", 2);
+        else if (!enter_link(&walk, next))
             return false;
     }
     return false;
 }
 
-static enum notice judge(const struct mark *mark, const struct inotify_event *event)
+static enum notice notice_from(const struct entry *entry, const struct inotify_event *event)
 {
-    if (event->wd != mark->number || strcmp(event->len ? event->name : "", mark->name) != 0)
+    if (event->wd != entry->watch_id || strcmp(event->len ? event->name : "", entry->name) != 0)
         return NOTICE_NONE;
-    if (!mark->is_file || event->mask & IN_ATTRIB)
+    if (!entry->is_file || event->mask & IN_ATTRIB)
         return NOTICE_MOVED;
     return event->mask & (IN_CLOSE_WRITE | IN_MOVED_TO) ? NOTICE_SAVED : NOTICE_SAVING;
 }
@@ -167,9 +169,9 @@ static enum notice notifier_take(struct notifier *notifier)
 
         if (event->mask & IN_Q_OVERFLOW)
             strongest = NOTICE_SAVED;
-        for (const struct mark *mark = notifier->marks; mark; mark = mark->next)
-            if (judge(mark, event) > strongest)
-                strongest = judge(mark, event);
+        for (const struct entry *entry = notifier->entries; entry; entry = entry->next)
+            if (notice_from(entry, event) > strongest)
+                strongest = notice_from(entry, event);
         at += (ssize_t)(sizeof *event + event->len);
     }
     return strongest;

@@ -9,7 +9,7 @@
 
 #define HANG_UP_INTERVAL (200 * SYSTEM_MS)
 
-/* What can be read, and has nothing to read, has ended. */
+/* A descriptor that is readable but has no bytes waiting has hung up. */
 static bool has_hung_up(int descriptor)
 {
     fd_set inputs;
@@ -22,7 +22,7 @@ static bool has_hung_up(int descriptor)
 
     if (ready <= 0)
         return ready < 0 && errno != EINTR;
-    /* A device that cannot tell is always readable. */
+    /* A device that does not support FIONREAD is always readable, so that means nothing. */
     return ioctl(descriptor, FIONREAD, &waiting) == 0 ? waiting == 0 : errno != ENOTTY;
 }
 
@@ -54,7 +54,7 @@ void sources_poll(struct system_source *sources, size_t count, uint64_t deadline
                                deadline == SYSTEM_NEVER ? NULL : &left, NULL) < 0 &&
                        errno == EINTR;
 
-    /* Any other failure leaves all marked, and the read or write that follows tells why. */
+    /* After any other failure all sources are marked. The next read or write gives the cause. */
     for (size_t i = 0; i < count; i++) {
         int descriptor = source_descriptor(&sources[i]);
 

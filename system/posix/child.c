@@ -32,7 +32,7 @@ static void close_pair(int one, int other)
         close(other);
 }
 
-static int spawn(pid_t *process, char *const arguments[], int talk, int errors)
+static int spawn(pid_t *process, char *const arguments[], int in_out, int errors)
 {
     posix_spawn_file_actions_t actions;
     int failure = posix_spawn_file_actions_init(&actions);
@@ -40,8 +40,8 @@ static int spawn(pid_t *process, char *const arguments[], int talk, int errors)
     if (failure)
         return failure;
     for (int target = STDIN_FILENO; target <= STDERR_FILENO && !failure; target++)
-        failure = posix_spawn_file_actions_adddup2(&actions,
-                                                   target == STDERR_FILENO ? errors : talk, target);
+        failure = posix_spawn_file_actions_adddup2(
+            &actions, target == STDERR_FILENO ? errors : in_out, target);
     if (!failure)
         failure = posix_spawnp(process, arguments[0], &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
@@ -50,17 +50,17 @@ static int spawn(pid_t *process, char *const arguments[], int talk, int errors)
 
 bool system_child_start(struct system_child *child, char *const arguments[])
 {
-    int talk[2] = {-1, -1}, errors[2] = {-1, -1};
+    int in_out[2] = {-1, -1}, errors[2] = {-1, -1};
     pid_t process = 0;
-    int failure = make_pair(talk) && make_pair(errors)
-                      ? spawn(&process, arguments, talk[1], errors[1])
+    int failure = make_pair(in_out) && make_pair(errors)
+                      ? spawn(&process, arguments, in_out[1], errors[1])
                       : errno;
 
-    close_pair(talk[1], errors[1]);
+    close_pair(in_out[1], errors[1]);
     if (failure)
-        close_pair(talk[0], errors[0]);
+        close_pair(in_out[0], errors[0]);
     else
-        *child = (struct system_child){talk[0], talk[0], errors[0], process};
+        *child = (struct system_child){in_out[0], in_out[0], errors[0], process};
     errno = failure;
     return !failure;
 }
@@ -92,7 +92,7 @@ int system_child_stop(struct system_child *child, uint64_t deadline)
         system_sleep_until(system_now() + 5 * SYSTEM_MS);
     if (ended != 0)
         return ended > 0 && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-    /* Not SIGKILL: at a password prompt, ssh must put the terminal back. */
+    /* Not SIGKILL: at a password prompt, ssh must restore the terminal's settings. */
     kill(process, SIGTERM);
     while (waitpid(process, NULL, 0) < 0 && errno == EINTR)
         continue;

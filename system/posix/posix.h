@@ -8,7 +8,7 @@
 
 /* Zero once the deadline has passed. */
 struct timespec time_left(uint64_t deadline);
-/* For an interrupt, a pipe that then has input. */
+/* The descriptor to poll. For SYSTEM_INTERRUPT it is a pipe that the signal handler writes to. */
 int source_descriptor(const struct system_source *source);
 bool source_is_interrupted(const struct system_source *source);
 

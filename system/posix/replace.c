@@ -68,9 +68,9 @@ static int follow_links(char path[PATH_MAX])
     return 0;
 }
 
-static int inherit(int descriptor, const struct stat *old)
+static int copy_owner_and_mode(int descriptor, const struct stat *old)
 {
-    /* Only root may give a file away; anyone else still gets their save. */
+    /* Only root may change a file's owner. For other users, the save goes on without that. */
     if (fchown(descriptor, old->st_uid, old->st_gid) != 0 && errno == EIO)
         return errno;
     /* FAT has no modes to keep. */
@@ -91,7 +91,7 @@ static int replace(const char *path, const struct stat *old, const char *bytes, 
     }
     int error = write_all(descriptor, bytes, size);
     if (!error && old)
-        error = inherit(descriptor, old);
+        error = copy_owner_and_mode(descriptor, old);
     /* Waiting for the disk matters only where a power cut could lose an older file. */
     if (!error && old && fsync(descriptor) != 0 && errno != EINVAL)
         error = errno;
@@ -124,7 +124,7 @@ static int write_to(const char *given, const char *bytes, size_t size)
     }
     if (file_holds(path, bytes, size))
         return 0;
-    /* A rename would go ahead over a file that its owner made read-only. */
+    /* rename() would replace even a read-only file, so check first. */
     return access(path, W_OK) != 0 ? errno : replace(path, &old, bytes, size);
 }
 

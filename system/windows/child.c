@@ -5,8 +5,8 @@
 
 #define STREAMS 3
 
-/* The child's C library splits the line again. In quotes, backslashes count double before a quote,
- * and as they are elsewhere. */
+/* The child's C library splits the line into arguments again. Inside quotes, backslashes must be
+ * doubled before a quote, and only there. */
 static char *append_quoted(char *end, const char *argument)
 {
     size_t backslashes = 0;
@@ -42,7 +42,8 @@ static wchar_t *command_line(char *const arguments[])
     return wide;
 }
 
-/* CreateProcess() by itself would first try the working folder, which may be anybody's. */
+/* CreateProcess() alone would first search the working folder, which may hold an untrusted
+ * program. */
 static bool find_program(const char *name, wchar_t program[SYSTEM_PATH_BYTES])
 {
     const wchar_t *folders = _wgetenv(L"PATH");
@@ -86,13 +87,13 @@ bool system_child_start(struct system_child *child, char *const arguments[])
     int *ours[STREAMS] = {&child->input, &child->output, &child->errors};
     wchar_t program[SYSTEM_PATH_BYTES], *line = command_line(arguments);
     PROCESS_INFORMATION made;
-    bool well = line ? find_program(arguments[0], program) : fail_with(ENOMEM);
+    bool ok = line ? find_program(arguments[0], program) : fail_with(ENOMEM);
 
     *child = (struct system_child){-1, -1, -1, 0};
-    for (int stream = 0; well && stream < STREAMS; stream++)
-        well = make_pipe(stream == SYSTEM_STDIN, ours[stream], theirs[stream]);
-    well = well && (CreateProcessW(program, line, NULL, NULL, TRUE, 0, NULL, NULL, &start, &made) ||
-                    fail_with_last_error());
+    for (int stream = 0; ok && stream < STREAMS; stream++)
+        ok = make_pipe(stream == SYSTEM_STDIN, ours[stream], theirs[stream]);
+    ok = ok && (CreateProcessW(program, line, NULL, NULL, TRUE, 0, NULL, NULL, &start, &made) ||
+                fail_with_last_error());
 
     int failure = errno;
 
@@ -100,7 +101,7 @@ bool system_child_start(struct system_child *child, char *const arguments[])
     for (int stream = 0; stream < STREAMS; stream++)
         if (*theirs[stream])
             CloseHandle(*theirs[stream]);
-    if (!well) {
+    if (!ok) {
         close_streams(child);
         return fail_with(failure);
     }

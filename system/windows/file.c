@@ -18,7 +18,7 @@ static uint64_t join(DWORD high, DWORD low)
     return (uint64_t)high << 32 | low;
 }
 
-/* Some network drives number no file. */
+/* Some network drives give files no number, so a hash of the path serves as one. */
 static uint64_t number_from_path(HANDLE handle)
 {
     wchar_t path[SYSTEM_PATH_BYTES];

@@ -1,4 +1,4 @@
-/* What cgram uses of POSIX's C library and Windows' lacks. The build includes this everywhere. */
+/* The POSIX functions that cgram uses and Windows lacks. The build includes this in every file. */
 #ifndef CGRAM_SYSTEM_LIBC_H
 #define CGRAM_SYSTEM_LIBC_H
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
-/* Starts that lift the limit of MAX_PATH characters. */
+/* Prefixes that lift the limit of MAX_PATH characters. */
 #define LONG_PATH L"\\\\?\\"
 #define LONG_SHARE L"\\\\?\\UNC\\"
 /* Leaves room under that limit for the name of a temporary file. */
@@ -71,7 +71,7 @@ bool system_real_path(const char *path, char real[SYSTEM_PATH_BYTES])
 
     if (handle == INVALID_HANDLE_VALUE)
         return false;
-    /* Some virtual drives cannot tell. */
+    /* Some virtual drives cannot give a final path. */
     bool found = final_path(handle, wide) || GetFullPathNameW(given, ARRAYSIZE(wide), wide, NULL);
 
     CloseHandle(handle);

@@ -1,4 +1,4 @@
-/* No one call waits for pipes, ports and the console, so each is asked in turn. */
+/* Windows has no single call that waits for pipes, ports and the console, so each is polled. */
 #include "win32.h"
 
 /* The pause grows as nothing happens: an answer is seen soon, and idling costs little. */
@@ -46,5 +46,5 @@ void sources_poll(struct system_source *sources, size_t count, uint64_t deadline
     }
 }
 
-/* Asking for a folder's changes holds it open, and the folders above it could not be renamed. */
+/* Watching a folder would hold it open, and then the folders above it could not be renamed. */
 const struct notifier_ops notifier_ops = {0};

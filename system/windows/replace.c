@@ -1,4 +1,4 @@
-/* Replaces a file in one step. ReplaceFile() would take three, with no file between two of them. */
+/* Replaces a file in one step. ReplaceFile() takes three, and for a moment the file is missing. */
 #include "win32.h"
 
 #include <stdlib.h>
@@ -116,14 +116,14 @@ bool system_file_write(const char *path, const void *bytes, size_t size)
         return system_write_all(SYSTEM_STDOUT, bytes, size);
     if (!widen_path(path, wide))
         return false;
-    /* Even a look at a named pipe would take its one connection. */
+    /* Even checking a named pipe's attributes would use up its one connection. */
     if (GetFullPathNameW(wide, ARRAYSIZE(target), target, NULL) &&
         wcsncmp(target, L"\\\\.\\", 4) == 0)
         return write_in_place(wide, OPEN_EXISTING, bytes, size);
     if (!system_file_find(path, &old)) {
         if (errno != ENOENT)
             return false;
-        /* A name that is there and leads nowhere is a link, whose file is yet to be made. */
+        /* If the name exists but the file does not, it is a link to a file that must be created. */
         return GetFileAttributesW(wide) == INVALID_FILE_ATTRIBUTES
                    ? replace(wide, false, bytes, size)
                    : write_in_place(wide, OPEN_ALWAYS, bytes, size);

@@ -51,7 +51,7 @@ static bool is_standard(unsigned baud)
     return fail_with(ERANGE);
 }
 
-/* Outside the folder of devices, COM10 and up would be taken for files. */
+/* Without the DEVICE_FOLDER prefix, COM10 and up would be taken for files. */
 static bool name_device(const char *path, wchar_t wide[SYSTEM_PATH_BYTES])
 {
     char device[NAME_BYTES];
@@ -73,7 +73,7 @@ int system_serial_open(const char *path, unsigned baud)
     HANDLE port = CreateFileW(wide, GENERIC_READ | GENERIC_WRITE, 0, NULL, OPEN_EXISTING, 0, NULL);
 
     if (port == INVALID_HANDLE_VALUE) {
-        /* That is how a port's driver says that it is taken. */
+        /* A port's driver gives this error when the port is in use. */
         if (GetLastError() == ERROR_ACCESS_DENIED)
             errno = EBUSY;
         else

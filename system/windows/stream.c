@@ -5,8 +5,8 @@
 
 #define MOST_AT_ONCE (1U << 20)
 
-/* Only a read lets the user see and edit a line on the console, and it blocks until Enter. So a
- * thread does it. It also serves for a pipe that cannot be peeked into. */
+/* The user can see and edit a line on the console only during a read, which blocks until Enter. So
+ * a thread reads ahead. It also serves a pipe on which PeekNamedPipe() fails. */
 static struct {
     HANDLE thread;
     bool complete;

@@ -20,7 +20,7 @@ char *to_utf8(const wchar_t *wide, int wide_size, int *size);
 
 /* A path as Windows' calls take it, however long. */
 bool widen_path(const char *path, wchar_t wide[SYSTEM_PATH_BYTES]);
-/* Opens what exists, a folder too, and hinders nobody else's use of it. */
+/* Opens an existing file or folder, and lets other programs read, write and delete it. */
 HANDLE open_shared(const wchar_t *path, DWORD access);
 bool final_path(HANDLE handle, wchar_t path[SYSTEM_PATH_BYTES]);
 
@@ -29,7 +29,7 @@ HANDLE handle_of(int descriptor);
 int descriptor_of(HANDLE handle);
 
 bool is_console(HANDLE handle);
-/* Needs room for a character. */
+/* `size` must be enough for one character. */
 long console_read(HANDLE handle, char *bytes, size_t size);
 long console_write(HANDLE handle, const void *bytes, size_t size);
 

@@ -76,8 +76,8 @@ def i2c_cases(program: str) -> list[Case]:
 
 
 def lcd_cases(program: str) -> list[Case]:
-    """The kernel's waits are not cgram's to judge, and after a clear they can be too short even for
-    a typical module. So the model runs too fast to lose a byte."""
+    """The kernel does the timing here, and after a clear its wait can be too short even for a
+    typical module. So the model gets an oscillator that is too fast to lose a byte."""
     ways = {"--lcd": f"{program} upload {{file}} --lcd /dev/lcd",
             "-f devlcd": f"{program} export {{file}} -f devlcd >/dev/lcd"}
     return [

@@ -9,7 +9,7 @@ cgram_add_tests()
 if(NOT CGRAM_LIVE)
   set_tests_properties(system.posix PROPERTIES DISABLED ON)
 endif()
-# It builds a cgram of its own, which once is enough.
+# It builds a cgram of its own, so running it in the plain build is enough.
 if(CGRAM_SANITIZE OR CGRAM_COVERAGE OR CGRAM_FUZZ)
   set_tests_properties(system.small_build PROPERTIES DISABLED ON)
 endif()

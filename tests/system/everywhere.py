@@ -1,4 +1,4 @@
-"""What the command must do on every system. Each system's tests take these in."""
+"""What the command must do on every system. Each system's test classes inherit these."""
 
 import os
 import shutil
@@ -70,7 +70,7 @@ class Watching:
             self.write("roms/new/my.rom", self.cgram("rom", name, "-f", "rom").stdout)
             self.shows(document("Ж", head=f"rom {name}"))
 
-    def test_a_file_that_becomes_a_link_and_a_link_that_is_turned(self):
+    def test_a_file_that_becomes_a_link_and_a_link_that_gets_another_target(self):
         self.write("in.cgram", FULL)
         self.watch("in.cgram", FULL)
         for name in "one", "two":
@@ -110,7 +110,7 @@ class Watching:
         self.write(path, TINY)
         self.shows(TINY)
 
-    def test_a_link_to_a_folder_that_is_turned(self):
+    def test_a_link_to_a_folder_that_gets_another_target(self):
         self.write("one/art/in.cgram", FULL)
         self.write("two/art/in.cgram", TINY)
         self.link("current", "one")

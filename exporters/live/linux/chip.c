@@ -8,9 +8,9 @@
 #include <strings.h>
 
 #define HEADER_LINES 28
-/* Some kernels name a line by its other use (SDA1, TXD0). That leaves a 26-pin header with these.
- */
-#define FEWEST_NAMED 7
+/* Some kernels name a line by its other use (SDA1, TXD0). A 26-pin header then has only this many
+ * lines named "GPIOn". */
+#define MIN_NAMED_LINES 7
 
 static bool open_chip(struct chip *chip)
 {
@@ -40,7 +40,7 @@ bool chip_is_header(const struct chip *chip)
         (void)snprintf(name, sizeof name, "GPIO%u", offset);
         named += has_name(chip, offset, name);
     }
-    return named >= FEWEST_NAMED;
+    return named >= MIN_NAMED_LINES;
 }
 
 static bool find_line(const struct chip *chip, const char *line, unsigned *offset)
@@ -62,14 +62,14 @@ static bool find_lines(const struct spec *spec, const struct chip *chip,
             return cgram_error(report, CGRAM_NOWHERE,
                                "%s has no line \"%s\" for %s; its lines are 0 to %u, and "
                                "`gpioinfo` lists their names",
-                               chip->path, spec->values[signal], spec_key_name(signal),
+                               chip->path, spec->values[signal], signal_name(signal),
                                chip->facts.lines - 1);
     }
     return true;
 }
 
-/* Bare numbers would fit any chip, so they are taken to mean the header. */
-static bool is_meant(const struct spec *spec, const struct chip *chip)
+/* Line numbers would fit any chip, so they are taken to mean the pin header's chip. */
+static bool matches_spec(const struct spec *spec, const struct chip *chip)
 {
     unsigned offsets[SIGNAL_COUNT], number = 0;
 
@@ -89,7 +89,7 @@ static bool search(const struct spec *spec, struct chip *chip, struct cgram_repo
     for (unsigned number = 0; number < CHIP_NUMBERS; number++) {
         (void)snprintf(chip->path, sizeof chip->path, CHIP_PATH, number);
         if (open_chip(chip)) {
-            if (is_meant(spec, chip))
+            if (matches_spec(spec, chip))
                 return true;
             chip_close(chip->handle);
             seen++;
@@ -101,7 +101,7 @@ static bool search(const struct spec *spec, struct chip *chip, struct cgram_repo
     if (failure) {
         (void)snprintf(chip->path, sizeof chip->path, CHIP_PATH, refused);
         errno = failure;
-        return device_refused(chip->path, report);
+        return device_cannot_open(chip->path, report);
     }
     if (spec->values[KEY_CHIP][0])
         return cgram_error(report, CGRAM_NOWHERE,
@@ -125,7 +125,7 @@ static bool open_named(const struct spec *spec, struct chip *chip, struct cgram_
         (void)snprintf(chip->path, sizeof chip->path, CHIP_PATH, number);
     else
         return search(spec, chip, report);
-    return open_chip(chip) || device_refused(chip->path, report);
+    return open_chip(chip) || device_cannot_open(chip->path, report);
 }
 
 bool chip_find(const struct spec *spec, struct chip *chip, unsigned offsets[SIGNAL_COUNT],

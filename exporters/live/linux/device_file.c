@@ -19,7 +19,7 @@ int device_open(const char *path, int flags, struct cgram_report *report)
         while (descriptor < 0 && errno == EINTR);
     }
     if (descriptor < 0)
-        device_refused(path, report);
+        device_cannot_open(path, report);
     return descriptor;
 }
 

@@ -1,14 +1,15 @@
 /* Wires on the lines of a GPIO chip. */
+#include "gpio.h"
+
 #include "chip.h"
-#include "clock.h"
-#include "exporters/live/bus.h"
+#include "exact_wait.h"
 #include "exporters/live/device.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
-/* A request is set with one call and turns round as a whole. The data lines get their own only
- * where they must turn. */
+/* Each group is one request to the kernel. A request is set with one call, and changes direction as
+ * a whole. So the data lines are a group of their own only if they are also read. */
 enum {
     CONTROL,
     DATA,
@@ -26,7 +27,7 @@ struct gpio {
     struct chip chip;
     struct group groups[GROUPS];
     unsigned levels;
-    bool listening;
+    bool input;
 };
 
 static unsigned values_of(const struct group *group, unsigned levels)
@@ -56,8 +57,8 @@ static bool set(struct wires *wires, unsigned levels, uint64_t not_before,
     unsigned changed = levels ^ gpio->levels;
     unsigned values = values_of(control, levels);
 
-    clock_wait_until(not_before);
-    if (changed & data->signals && !gpio->listening &&
+    exact_wait_until(not_before);
+    if (changed & data->signals && !gpio->input &&
         !set_group(gpio, data, values_of(data, levels), report))
         return false;
     if (changed & control->signals && !set_group(gpio, control, values, report))
@@ -67,14 +68,14 @@ static bool set(struct wires *wires, unsigned levels, uint64_t not_before,
     return true;
 }
 
-static bool listen(struct wires *wires, bool listening, struct cgram_report *report)
+static bool set_data_direction(struct wires *wires, bool input, struct cgram_report *report)
 {
     struct gpio *gpio = (struct gpio *)wires;
 
-    while (!lines_turn(gpio->groups[DATA].lines, listening))
+    while (!lines_set_direction(gpio->groups[DATA].lines, input))
         if (errno != EINTR)
             return device_lost(gpio->chip.path, report);
-    gpio->listening = listening;
+    gpio->input = input;
     gpio->levels &= ~ALL_DATA;
     return true;
 }
@@ -84,7 +85,7 @@ static bool read_data(struct wires *wires, uint64_t not_before, unsigned *levels
 {
     struct gpio *gpio = (struct gpio *)wires;
 
-    clock_wait_until(not_before);
+    exact_wait_until(not_before);
     while (!lines_get(gpio->groups[DATA].lines, levels))
         if (errno != EINTR)
             return device_lost(gpio->chip.path, report);
@@ -131,14 +132,15 @@ static bool check_free(const struct gpio *gpio, const unsigned offsets[SIGNAL_CO
             all_free = cgram_error(report, CGRAM_NOWHERE,
                                    "line %u of %s, for %s, is busy: it is in use by \"%s\"; stop "
                                    "that, or use another line",
-                                   offsets[signal], gpio->chip.path, spec_key_name(signal),
+                                   offsets[signal], gpio->chip.path, signal_name(signal),
                                    *line.owner ? line.owner : "the kernel");
     }
     return all_free;
 }
 
-/* A released line may become an input. Its bias then keeps E low, on lines such as a Raspberry
- * Pi's 0 to 8 that else rise, and keeps a MOSFET's backlight lit. */
+/* A released line may become an input, and then only its bias holds it. The bias keeps E low on
+ * lines that would rise, such as a Raspberry Pi's 0 to 8. It also keeps a backlight lit that a
+ * MOSFET switches. */
 static enum bias bias_of(const struct group *group, unsigned levels)
 {
     if (group->signals == BIT(SIGNAL_BACKLIGHT))
@@ -146,7 +148,7 @@ static enum bias bias_of(const struct group *group, unsigned levels)
     return group->signals & ENABLES ? BIAS_DOWN : BIAS_AS_IT_IS;
 }
 
-/* E comes first, so that one which a killed run left high falls before anything else moves. */
+/* E is the first line. If a killed cgram left it high, it falls before any other line moves. */
 static bool request(struct gpio *gpio, struct group *group, const unsigned offsets[SIGNAL_COUNT],
                     unsigned levels, struct cgram_report *report)
 {
@@ -163,7 +165,7 @@ static bool request(struct gpio *gpio, struct group *group, const unsigned offse
             continue;
         /* Linux before 5.5 knows no bias. */
         if (bias == BIAS_AS_IT_IS || (errno != EINVAL && errno != EOPNOTSUPP))
-            return device_refused(gpio->chip.path, report);
+            return device_cannot_open(gpio->chip.path, report);
         bias = BIAS_AS_IT_IS;
     }
     return true;
@@ -172,8 +174,11 @@ static bool request(struct gpio *gpio, struct group *group, const unsigned offse
 struct wires *gpio_open(const struct spec *spec, const struct target *target,
                         struct cgram_report *report)
 {
-    static const struct wires_ops ops = {
-        .set = set, .listen = listen, .read = read_data, .alive = alive, .close = close_gpio};
+    static const struct wires_ops ops = {.set = set,
+                                         .set_data_direction = set_data_direction,
+                                         .read = read_data,
+                                         .alive = alive,
+                                         .close = close_gpio};
     struct gpio *gpio = calloc(1, sizeof *gpio);
     unsigned offsets[SIGNAL_COUNT];
     bool reads = spec->wired & BIT(SIGNAL_RW);
@@ -188,7 +193,7 @@ struct wires *gpio_open(const struct spec *spec, const struct target *target,
         return NULL;
     }
     gpio->wires =
-        (struct wires){.ops = &ops, .wired = spec->wired, .quick_reads = true, .descriptor = -1};
+        (struct wires){.ops = &ops, .wired = spec->wired, .fast_reads = true, .descriptor = -1};
     gpio->groups[BACKLIGHT].signals = spec->wired & BIT(SIGNAL_BACKLIGHT);
     gpio->groups[DATA].signals = reads ? spec->wired & ALL_DATA : 0;
     gpio->groups[CONTROL].signals =
@@ -196,7 +201,7 @@ struct wires *gpio_open(const struct spec *spec, const struct target *target,
 
     bool taken = check_free(gpio, offsets, report);
     for (unsigned i = 0; i < GROUPS && taken; i++)
-        taken = request(gpio, &gpio->groups[i], offsets, spec_levels(spec, 0), report);
+        taken = request(gpio, &gpio->groups[i], offsets, spec_idle_levels(spec), report);
     if (!taken) {
         close_gpio(&gpio->wires);
         return NULL;
@@ -206,7 +211,7 @@ struct wires *gpio_open(const struct spec *spec, const struct target *target,
                       "rw is wired, so the display drives the data lines: a 5 V module harms a "
                       "3.3 V GPIO unless a level shifter stands between");
     if (spec->wired & BIT(SIGNAL_BACKLIGHT))
-        gpio->wires.parting_note =
+        gpio->wires.closing_note =
             "the backlight's line is released now, and on many kernels only a weak pull then "
             "holds it; if the display goes dark, keep cgram running with --watch or --refresh";
     gpio->wires.clock = system_now();

@@ -97,7 +97,7 @@ bool lines_get(struct lines *lines, unsigned *values)
     return true;
 }
 
-bool lines_turn(struct lines *lines, bool input)
+bool lines_set_direction(struct lines *lines, bool input)
 {
     int each[LINES_MAX];
 

@@ -25,7 +25,7 @@ struct gpiod_chip *chip_open(const char *path, struct chip_facts *facts)
 
     if (!info) {
         gpiod_chip_close(chip);
-        /* It gives ENODEV for a device that is no GPIO chip, where version 1 gives ENOTTY. */
+        /* For a device that is not a GPIO chip, version 2 gives ENODEV and version 1 ENOTTY. */
         errno = !chip && failure == ENODEV ? ENOTTY : failure;
         return NULL;
     }
@@ -136,7 +136,7 @@ bool lines_get(struct lines *lines, unsigned *values)
     return true;
 }
 
-bool lines_turn(struct lines *lines, bool input)
+bool lines_set_direction(struct lines *lines, bool input)
 {
     return gpiod_line_request_reconfigure_lines(lines->request,
                                                 input ? lines->as_input : lines->as_output) == 0;

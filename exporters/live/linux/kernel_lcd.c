@@ -1,6 +1,7 @@
 /* /dev/lcd, of Linux's charlcd driver, which does its own timing. */
+#include "kernel_lcd.h"
+
 #include "device_file.h"
-#include "exporters/live/bus.h"
 #include "exporters/live/command_set.h"
 #include "libcgram/lcd/charlcd.h"
 
@@ -32,7 +33,7 @@ struct driver *kernel_lcd_open(const struct spec *spec, const struct target *tar
 
     if (descriptor < 0)
         return NULL;
-    if (target->connection->slow > 1)
+    if (target->slow > 1)
         cgram_warning(report, CGRAM_NOWHERE,
                       "--slow does nothing here: the kernel does the timing");
     return command_set_open(&command_set, descriptor, spec->values[KEY_DEV], 0, target, report);

@@ -1,5 +1,5 @@
-/* The little of libgpiod that we use: gpiod1.c and gpiod2.c each give it for one major version.
- * Failures leave their cause in errno. Values are a bit for each line of a request, in order. */
+/* The part of libgpiod that cgram uses. gpiod1.c and gpiod2.c each define it for one major version.
+ * A failure sets errno. `values` has a bit for each line of a request, in order. */
 #ifndef CGRAM_LIVE_LINES_H
 #define CGRAM_LIVE_LINES_H
 
@@ -41,6 +41,6 @@ void lines_release(struct lines *lines);
 bool lines_set(struct lines *lines, unsigned values);
 bool lines_get(struct lines *lines, unsigned *values);
 /* Makes them inputs, or outputs that are low. */
-bool lines_turn(struct lines *lines, bool input);
+bool lines_set_direction(struct lines *lines, bool input);
 
 #endif

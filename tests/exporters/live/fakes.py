@@ -47,25 +47,29 @@ class Shared(ctypes.Structure):
 
     _fields_ = [
         ("panel", ctypes.c_char * 32),
-        *numbers("khz"),
-        ("pins", ctypes.c_int64 * len(SIGNALS)),
-        *numbers("virtual_ns"),  # if not 0, the program's clock moves only as it looks or sleeps
+        *numbers("khz"),  # the controller's oscillator
+        ("pins", ctypes.c_int64 * len(SIGNALS)),  # each signal's pin, or -1
+        *numbers("virtual_ns"),  # if not 0, the program's clock moves only when it is read or slept on
         *numbers("call_ns"),  # what each call on a device takes, on that clock
-        *numbers("powered port driven expander_ports address hz functions"),
+        *numbers("powered"),
+        *numbers("port driven"),  # the levels of the chip's pins, and which pins are outputs
+        *numbers("expander_ports"),  # 0 for a PCF8574, 1 for an MCP23008, 2 for an MCP23017
+        *numbers("address hz functions"),  # of the I2C bus; `functions` is as I2C_FUNCS gives it
         *numbers("longest"),  # the adapter refuses a longer transfer
-        *numbers("pointer"),
+        *numbers("pointer"),  # the MCP's current register
         ("registers", ctypes.c_int64 * 32),
-        *numbers("usb_driver"),  # CP2112 or CH341, with that driver's way with a long write
-        *numbers("native reads"),
+        *numbers("usb_driver"),  # CP2112 or CH341, to mishandle a long write as that driver does
+        *numbers("native"),  # the controller has I2C built in
+        *numbers("reads"),
         *numbers("locked"),  # a read has locked an AiP31068
         *numbers("led_address other_address"),  # more chips on the bus
         ("led_registers", ctypes.c_int64 * 64),
-        *numbers("lets_go"),  # a released GPIO line becomes an input
+        *numbers("release_makes_input"),  # a released GPIO line becomes an input
         *numbers("fault fault_at fault_every"),  # what happens, at which of `calls`
         *numbers("denied unplugged"),
         *numbers("no_bias"),  # a kernel before 5.5
         *numbers("reads_high"),  # data bits that always read as 1
-        *numbers("scramble"),  # static strikes at the next call
+        *numbers("scramble"),  # a static discharge hits the module at the next call
         *numbers("calls transfers bus_bytes bus_ns"),
         *numbers("clashes"),  # times that both ends drove the data lines
         *numbers("sleeps opens longest_sent writes"),
@@ -110,7 +114,7 @@ class Bench:
             getattr(self.shared, name)
             setattr(self.shared, name, value)
 
-    def place(self, path, content=b""):
+    def add_file(self, path, content=b""):
         """Makes the file that the program finds at an absolute path."""
         file = self.folder / path.lstrip("/")
         file.parent.mkdir(parents=True, exist_ok=True)
@@ -123,15 +127,15 @@ class Bench:
             for offset, name in enumerate([*names, *[""] * 64][:64])
         )
         head = struct.pack("32sII", label.encode(), len(names), wired)
-        self.place(f"/dev/gpiochip{number}", head + lines)
-        self.place(f"/sys/bus/gpio/devices/gpiochip{number}/dev", b"4000:0\n")
+        self.add_file(f"/dev/gpiochip{number}", head + lines)
+        self.add_file(f"/sys/bus/gpio/devices/gpiochip{number}/dev", b"4000:0\n")
 
     def record(self, kind, value, ns=0):
         self.shared.events[self.shared.count] = Event(ns, kind, value)
         self.shared.count += 1
 
     def instruct(self, *instructions):
-        """Runs bytes behind the program's back; 0x100 marks data."""
+        """Gives bytes to the controller directly, as another program might. 0x100 marks data."""
         for instruction in instructions:
             self.record(BYTE, instruction)
 
@@ -144,7 +148,7 @@ class Bench:
 
     def glass(self, rom="a00", pictures=False):
         """The module now. `runs` has (time, execution time, RS, picture) for each byte."""
-        command = [harness.BUILD / "tests" / "bin" / "fake_glass", self.folder, rom]
+        command = [harness.BUILD / "tests" / "bin" / "fake_print_state", self.folder, rom]
         output = subprocess.check_output(command + ["pictures"] * pictures)
         state = SimpleNamespace(**json.loads(output))
         state.violations = {name: count for name, count in state.violations.items() if count}
@@ -185,8 +189,8 @@ def i2c(parent, wiring=PCF8574, expander="pcf8574", address=0x27, **settings):
     bench = Backpack(parent, wiring, expander_ports=ports, address=address, **defaults | settings)
     bench.plug()
     bench.set(port=settings.get("port", bench.shared.port))
-    bench.place("/dev/i2c-1")
-    bench.place("/sys/class/i2c-dev/i2c-1/name", f"{ADAPTERS[bench.shared.usb_driver]}\n".encode())
+    bench.add_file("/dev/i2c-1")
+    bench.add_file("/sys/class/i2c-dev/i2c-1/name", f"{ADAPTERS[bench.shared.usb_driver]}\n".encode())
     bench.bus = ["--i2c", f"dev=/dev/i2c-1,addr={address:#x}"]
     return bench
 

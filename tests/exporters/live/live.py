@@ -108,6 +108,7 @@ class Case(harness.Case):
         return board
 
     def assert_shows(self, bench, text=FULL, *options, legal=True):
+        """With `legal`, the datasheet's timing must have been kept too."""
         glass = bench.glass()
         self.assertEqual(glass.dots, preview(text, *options))
         self.assertFalse(glass.in_cgram)

@@ -22,7 +22,7 @@ class Serial(fakes.Bench):
     def __init__(self, parent, wiring={}, **settings):
         super().__init__(parent, wiring, **settings)
         self.bus = [self.flag, f"dev={self.path}"]
-        self.link = self.place(self.path)
+        self.link = self.add_file(self.path)
         self.lock = threading.RLock()
         self.received = bytearray()
         self.master = None
@@ -76,10 +76,10 @@ class Firmata(Serial):
         self.boots_until = None  # by time.monotonic(); until then a Mega 2560's boot loader runs
         self.native = False  # at `address` is a controller with I2C built in
         self.reads = 0
-        self.unplug_after = None  # this many bytes
+        self.unplug_after = None  # the board is unplugged after this many bytes
         self.has_i2c = True
         self.transfers = 0
-        self.silent_after = math.inf  # this many, the PCF8574 no longer acknowledges
+        self.silent_after = math.inf  # after this many transfers, the PCF8574 no longer acknowledges
         self.longest_burst = 0  # bytes between two answers; an Uno's buffer holds 63
         self.closed = False
         super().__init__(parent, wiring, **settings)
@@ -186,6 +186,8 @@ class Firmata(Serial):
 
 
 class Characters(Serial):
+    """A device that takes characters and drives the controller itself."""
+
     columns, rows = 16, 2
 
     def go(self, x, y):
@@ -208,7 +210,7 @@ class MatrixOrbital(Characters):
     eeprom_writes = 0
 
     def plug(self):
-        self.work = {}  # by each received byte's place: the nanoseconds that it then takes
+        self.work = {}  # for each received byte, by its index: the nanoseconds of work that it causes
         super().plug()
 
     def busy(self, ns):

@@ -21,9 +21,9 @@ class Doctor(live.Case):
         bench = self.board(serial_fakes.MatrixOrbital)
         bench.add_chip(0, "other", [""] * 8)
         bench.add_chip(12)
-        bench.place("/dev/i2c-1")
-        bench.place("/sys/class/i2c-dev/i2c-1/name", b"bcm2835 \x1b(i2c)\n")
-        bench.place("/dev/lcd")
+        bench.add_file("/dev/i2c-1")
+        bench.add_file("/sys/class/i2c-dev/i2c-1/name", b"bcm2835 \x1b(i2c)\n")
+        bench.add_file("/dev/lcd")
         listing = self.cgram("doctor", env=bench.env).out
         for line in ["/dev/gpiochip0: other, 8 lines\n",
                      "/dev/gpiochip12: pinctrl-bcm2711, 28 lines, the pin header\n",

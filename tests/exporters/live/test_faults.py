@@ -88,7 +88,7 @@ class EveryStep(live.Case):
             else:
                 self.assertIn("busy flag is stuck", result.err)
                 self.assertFalse(bench.glass().high & {"e", "rw"})
-        # Only once it has been asked for the last time does it not matter.
+        # The upload succeeds only if the flag sticks after its last read.
         self.assertEqual(statuses, sorted(statuses, reverse=True))
         self.assertLess(statuses.count(0), 20)
 

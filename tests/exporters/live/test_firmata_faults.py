@@ -17,7 +17,7 @@ class EveryStep(live.Case):
             make = functools.partial(self.board, serial_fakes.Firmata, **wiring)
             board = make()
             self.check_upload(board, TINY)
-            # On a slow machine the greeting is sent again, which no other run need do.
+            # On a slow machine the greeting is sent again, so do not count the repeats.
             greetings = board.received.split(b"\xf0")[0].count(0xF9)
             yield make, board.shared.calls - (greetings - 1)
 

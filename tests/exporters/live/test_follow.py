@@ -107,7 +107,7 @@ class Watch(live.Case):
         running.shows(bench, preview(TINY))
         running.stop()
 
-    def test_idle_it_does_not_wake(self):
+    def test_it_does_not_wake_while_idle(self):
         bench = fakes.gpio(self.folder)
         running = self.watch(bench, name="quiet/in.cgram")
         switches = lambda: live.status_of(running.process)["voluntary_ctxt_switches"]
@@ -241,7 +241,7 @@ class Refresh(live.Case):
         return self.start("upload", self.write("in.cgram", text), *bench.bus, "--refresh", "0.05",
                           *options, env=bench.env)
 
-    def test_it_heals_what_static_has_scrambled(self):
+    def test_it_repairs_what_a_static_discharge_has_scrambled(self):
         for make in fakes.gpio, fakes.i2c:
             bench = make(self.folder)
             running = self.refreshing(bench, FULL)

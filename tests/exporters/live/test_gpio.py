@@ -1,3 +1,5 @@
+"""--gpio, through the real libgpiod on a fake GPIO chip."""
+
 import errno
 import re
 import unittest
@@ -37,12 +39,12 @@ class Gpio(live.Case):
         self.check_upload(self.bench(dict(READING, e2=26), panel="40x4"), text, "--verify")
         self.assert_refused(self.bench(), None, "two controllers.*e2=", text=text)
 
-    def test_an_update_is_within_a_tenth_of_the_floor_and_never_sleeps(self):
+    def test_an_update_is_within_a_tenth_of_the_controllers_own_time_and_never_sleeps(self):
         bench = self.bench()
         runs = self.check_upload(bench).runs[-99:]
-        floor = sum(execution for _, execution, _, _ in runs[:-1])
+        least = sum(execution for _, execution, _, _ in runs[:-1])
         self.assertEqual(sum(rs for _, _, rs, _ in runs), 64 + 32)
-        self.assertLessEqual(runs[-1][0] - runs[0][0], 1.10 * floor)
+        self.assertLessEqual(runs[-1][0] - runs[0][0], 1.10 * least)
         self.assertLessEqual(bench.shared.sleeps, 3)
 
     def test_a_clone_below_the_slowest_oscillator_needs_slow(self):
@@ -74,12 +76,12 @@ class Gpio(live.Case):
         # Four single nibbles, then two for each byte.
         self.assertEqual(bench.pulses(), 4 + 2 * (len(bench.glass().runs) - 4))
 
-    def test_a_kernel_without_bias_will_do(self):
+    def test_a_kernel_without_bias_works(self):
         self.check_upload(self.bench(no_bias=1))
 
     def test_a_released_backlight_line_is_pulled_to_lit_and_the_user_is_told(self):
         for key, line, lit in ("backlight", 12, {"backlight"}), ("backlight-low", 4, set()):
-            bench = self.bench(dict(fakes.PI, backlight=line), lets_go=1)
+            bench = self.bench(dict(fakes.PI, backlight=line), release_makes_input=1)
             result = self.upload(bench, bus=["--gpio", f"pi,{key}={line}"])
             self.assertEqual(bench.glass().high & {"backlight"}, lit)
             self.assertIn("keep cgram running with --watch", result.err)

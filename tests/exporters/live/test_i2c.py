@@ -1,3 +1,5 @@
+"""--i2c, on a fake /dev/i2c-1 with each kind of backpack."""
+
 import errno
 import struct
 import unittest
@@ -59,7 +61,7 @@ class I2c(live.Case):
         for text in live.document(""), FULL:
             bench = self.bench(options=options, hz=100_000)
             if clock_frequency:
-                bench.place("/sys/class/i2c-dev/i2c-1/device/of_node/clock-frequency",
+                bench.add_file("/sys/class/i2c-dev/i2c-1/device/of_node/clock-frequency",
                             struct.pack(">I", clock_frequency))
             runs = self.check_upload(bench, text).runs
             counts.append((bench.shared.bus_bytes, len(runs)))

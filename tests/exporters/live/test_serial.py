@@ -1,3 +1,5 @@
+"""--firmata, --matrix-orbital and --lcd, on pseudo-terminals."""
+
 import errno
 import fcntl
 import unittest
@@ -102,7 +104,7 @@ class CharacterTests(live.Case):
         for kind in self.KINDS:
             self.check_upload(self.board(kind), text)
 
-    def test_the_escape_code_is_refused_with_its_place(self):
+    def test_the_escape_code_is_refused_with_its_row_and_column(self):
         for kind, code in (MatrixOrbital, "0xfe"), (KernelLcd, "0x1b"):
             result = self.upload(self.board(kind), live.document("", f"ab{{{code}}}"), status=1)
             self.assertIn(f"row 2, column 3 needs code {code}", result.err)
@@ -160,7 +162,7 @@ class CharacterTests(live.Case):
         running.until(hurry, "the timeout")
         running.ends(1)
 
-    def test_what_they_cannot_do_is_said(self):
+    def test_an_option_that_the_device_lacks_gets_a_message(self):
         board = self.board(KernelLcd)
         self.assertIn("only one", self.upload(board, FULL, "--panel", "40x4", status=1).err)
         self.assertIn("row addresses", self.upload(board, FULL, "--panel", "so1602a", status=1).err)

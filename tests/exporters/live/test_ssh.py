@@ -1,3 +1,5 @@
+"""--ssh and `cgram serve`, with a script in place of ssh. tests/sshd/ has the real one."""
+
 import os
 import signal
 import unittest

@@ -1,5 +1,5 @@
 /* A CP2112 USB adapter on the same bus, for Debian's own hid-cp2112 driver. It only writes. */
-#include "bench.h"
+#include "hardware.h"
 
 #include <linux/hid.h>
 #include <linux/module.h>

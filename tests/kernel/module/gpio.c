@@ -1,6 +1,6 @@
 /* A chip that acts as a 26-pin Raspberry Pi's does on a mainline kernel. Given a size, it also
  * hands the lines of the wiring "pi" to the kernel's hd44780 driver. */
-#include "bench.h"
+#include "hardware.h"
 
 #include <linux/gpio/driver.h>
 #include <linux/gpio/machine.h>

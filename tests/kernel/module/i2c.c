@@ -1,4 +1,4 @@
-#include "bench.h"
+#include "hardware.h"
 
 #include <linux/delay.h>
 #include <linux/i2c.h>

@@ -1,4 +1,4 @@
-#include "bench.h"
+#include "hardware.h"
 
 #include <linux/fs.h>
 #include <linux/miscdevice.h>

@@ -1,6 +1,8 @@
 /* Time, faults and the module's pins, as the fake devices see them. */
 #include "bench.h"
 
+#include "event_log.h"
+
 #include <dlfcn.h>
 #include <errno.h>
 #include <signal.h>
@@ -8,7 +10,7 @@
 #include <time.h>
 
 #define NS_PER_SECOND 1000000000
-/* What a look at the virtual clock costs. */
+/* How far each read of the virtual clock advances it. */
 #define TICK_NS 25
 /* Pins that are high from the start must not count as a set-up violation. */
 #define POWER_RAMP_NS 1000
@@ -113,7 +115,8 @@ void bench_power(void)
     record(now, EVENT_PINS, levels_of(bench->port));
 }
 
-/* Static: noise in both memories, a shift, decrement mode, the display off, and a lost nibble. */
+/* A static discharge: noise in both memories, a shift, decrement mode, the display off, and a lost
+ * nibble. */
 static void scramble(void)
 {
     static const unsigned bytes[] = {0x40, 0x115, 0x10a, 0x80, 0x158, 0x159, 0x18, 0x04, 0x08};

@@ -1,4 +1,5 @@
-/* A module on the bench: a file that the fake kernel devices, fakes.py and glass.c all map.
+/* A bench is a simulated module with its wiring. It is a file, which the fake kernel devices,
+ * fakes.py and print_state.c all map into memory.
  *
  * It holds the set-up, the faults to inject, and a log of all that reached the module's pins. So
  * the module outlives any process, and replaying the log gives its state. */
@@ -46,7 +47,7 @@ struct bench {
     int64_t virtual_ns, call_ns, powered, port, driven;
     int64_t expander_ports, address, hz, functions, longest, pointer, registers[32];
     int64_t usb_driver, native, reads, locked, led_address, other_address, led_registers[64];
-    int64_t lets_go;
+    int64_t release_makes_input;
     int64_t fault, fault_at, fault_every, denied, unplugged, no_bias, reads_high, scramble;
     int64_t calls, transfers, bus_bytes, bus_ns, clashes, sleeps, opens;
     int64_t longest_sent, writes;
@@ -55,19 +56,7 @@ struct bench {
     struct event events[BENCH_EVENTS];
 };
 
-/* replay.c */
-struct replay {
-    struct cgram_model *model;
-    int64_t done, power_ns;
-    unsigned levels;
-    uint8_t answer;
-};
-
-struct bench *bench_map(const char *folder);
-/* Runs the next event. False if there is none. */
-bool replay_step(struct replay *replay, const struct bench *bench);
-
-/* bench.c, inside the process under test. */
+/* These run inside the process under test. */
 struct bench *the_bench(void);
 int64_t bench_now(void);
 void bench_wait_until(int64_t ns);
@@ -79,25 +68,5 @@ void bench_drive(int64_t ns, int64_t port, int64_t driven);
 /* Gives a byte to a controller that has I2C built in. */
 void bench_byte(int64_t ns, bool is_data, uint8_t byte);
 int64_t bench_sample(int64_t ns);
-
-/* gpio.c and i2c.c. Each returns a result or a negative errno. */
-struct handle {
-    enum {
-        NOT_OURS,
-        GPIO_CHIP,
-        GPIO_LINES,
-        I2C_BUS,
-        STREAM
-    } kind;
-    unsigned count, offsets[16];
-    bool wired, pull_down, pull_up;
-    unsigned long address;
-};
-
-struct handle *handle_of(int descriptor);
-long gpio_ioctl(int descriptor, struct handle *handle, unsigned long request, void *argument);
-void gpio_release(const struct handle *handle);
-long i2c_ioctl(struct handle *handle, unsigned long request, void *argument);
-long i2c_write(const struct handle *handle, const uint8_t *bytes, size_t size);
 
 #endif

@@ -1,5 +1,5 @@
 /* The GPIO character device, in both versions of its interface: libgpiod 1.6 uses the first. */
-#include "bench.h"
+#include "devices.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -54,7 +54,7 @@ void gpio_release(const struct handle *handle)
     /* A mainline kernel makes a released line an input, so only its pull is left. */
     for (unsigned i = 0; i < handle->count && !handle->pull_down; i++)
         if (handle->pull_up || handle->offsets[i] <= LAST_PULLED_UP ||
-            (!the_bench()->lets_go && the_bench()->port >> handle->offsets[i] & 1))
+            (!the_bench()->release_makes_input && the_bench()->port >> handle->offsets[i] & 1))
             high |= UINT64_C(1) << i;
     if (!the_bench()->unplugged)
         configure(handle, high, true);

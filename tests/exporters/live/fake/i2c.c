@@ -1,7 +1,7 @@
 /* /dev/i2c-N with one expander: a PCF8574 where `expander_ports` is 0, and else an MCP23008 or an
  * MCP23017. Or, where `native` is set, with a controller that has I2C built in, and its LED driver.
  * A transfer takes the time that it takes on the wire. */
-#include "bench.h"
+#include "devices.h"
 
 #include <errno.h>
 #include <linux/i2c-dev.h>
@@ -123,7 +123,7 @@ long i2c_write(const struct handle *handle, const uint8_t *bytes, size_t size)
     if (the_bench()->usb_driver != USB_CP2112)
         return transfer(handle, bytes, size, NULL);
 
-    /* Linux's hid-cp2112 keeps the length in 8 bits, and only then holds it against 61. */
+    /* Linux's hid-cp2112 cuts the length to 8 bits before it compares it with 61. */
     long sent = (uint8_t)size > 61 ? -EINVAL : transfer(handle, bytes, (uint8_t)size, NULL);
     return sent < 0 ? sent : (long)size;
 }

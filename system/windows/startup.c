@@ -16,12 +16,12 @@ void system_start(int *argc, char ***argv)
 {
     static const char no_memory[] = "cgram: error: out of memory\n";
     wchar_t **wide = NULL, **environment = NULL;
-    bool whole = __wgetmainargs(argc, &wide, &environment, false, &(int){0}) >= 0 &&
-                 (*argv = calloc((size_t)*argc + 1, sizeof **argv)) != NULL;
+    bool ok = __wgetmainargs(argc, &wide, &environment, false, &(int){0}) >= 0 &&
+              (*argv = calloc((size_t)*argc + 1, sizeof **argv)) != NULL;
 
-    for (int i = 0; whole && i < *argc; i++)
-        whole = ((*argv)[i] = to_utf8(wide[i], -1, NULL)) != NULL;
-    if (!whole) {
+    for (int i = 0; ok && i < *argc; i++)
+        ok = ((*argv)[i] = to_utf8(wide[i], -1, NULL)) != NULL;
+    if (!ok) {
         system_write_all(SYSTEM_STDERR, no_memory, sizeof no_memory - 1);
         exit(EXIT_FAILURE);
     }
@@ -29,7 +29,8 @@ void system_start(int *argc, char ***argv)
     SetErrorMode(SEM_FAILCRITICALERRORS);
 }
 
-/* This runs in a thread of its own. After any event but a key, its return ends the process. */
+/* This runs in a thread of its own. Except after Ctrl-C or Ctrl-Break, the process ends when it
+ * returns. */
 static BOOL WINAPI on_event(DWORD event)
 {
     atomic_store(&interrupted, true);

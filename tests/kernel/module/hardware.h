@@ -1,7 +1,7 @@
 /* Hardware for a real kernel to drive: a GPIO chip, an I2C adapter and a CP2112, which log all that
  * reaches their pins. Reading /dev/bench takes the log, as lines of "NANOSECONDS KIND VALUE". */
-#ifndef CGRAM_KERNEL_BENCH_H
-#define CGRAM_KERNEL_BENCH_H
+#ifndef CGRAM_KERNEL_HARDWARE_H
+#define CGRAM_KERNEL_HARDWARE_H
 
 #include <linux/types.h>
 

@@ -1,5 +1,5 @@
-/* Only GPIO chips are opened: the first opening of /dev/lcd clears it. */
-#include "search.h"
+/* Only GPIO chips are opened. /dev/lcd must not be, since the first opening clears the display. */
+#include "device_list.h"
 
 #include "chip.h"
 #include "device_file.h"
@@ -35,16 +35,16 @@ static const struct family {
     const char *stem;
     unsigned numbers; /* 0 for one device with no number */
     bool (*describe)(const char *path, char about[ABOUT_BYTES]);
-    const char *about; /* where that fails */
+    const char *about; /* if `describe` is NULL or fails */
 } families[] = {
     {"gpio", "gpiochip", CHIP_NUMBERS, describe_chip, "GPIO chip"},
     {"i2c", "i2c-", 256, describe_adapter, "I2C bus"},
     {"lcd", "lcd", 0, NULL, "the kernel's character LCD"},
 };
 
-void search_devices(const char *bus,
-                    void (*found)(void *context, const char *path, const char *about, int failure),
-                    void *context)
+void device_list(const char *bus,
+                 void (*found)(void *context, const char *path, const char *about, int failure),
+                 void *context)
 {
     for (size_t i = 0; i < sizeof families / sizeof *families; i++) {
         const struct family *family = &families[i];

@@ -1,5 +1,5 @@
 /* Replays a bench's log, and prints the module's state and history as JSON. */
-#include "bench.h"
+#include "event_log.h"
 
 #include <inttypes.h>
 #include <stdio.h>

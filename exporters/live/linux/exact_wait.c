@@ -1,10 +1,10 @@
-#include "clock.h"
+#include "exact_wait.h"
 
 /* A sleep tends to end 50 to 150 µs late, which is more than a whole write takes. */
 #define SPIN_NS 200000
 #define STALLED_READS 1000
 
-void clock_wait_until(uint64_t deadline)
+void exact_wait_until(uint64_t deadline)
 {
     uint64_t before = 0;
     unsigned same = 0;

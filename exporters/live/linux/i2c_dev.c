@@ -1,6 +1,7 @@
 /* An address on /dev/i2c-N. */
+#include "i2c_dev.h"
+
 #include "device_file.h"
-#include "exporters/live/bus.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,17 +13,16 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-/* Taking the bus for quicker than it is only adds padding. */
+/* If the bus is slower than assumed, the only cost is more padding. */
 #define ASSUMED_HZ 400000
 #define LOWEST_HZ 1000
 #define HIGHEST_HZ 5000000
-/* USB adapters do not all refuse what they cannot send. Of a long write, hid-cp2112 may send a part
- * and report the whole, and drivers for the CH341 fail above 26 bytes as if nothing had answered.
- */
+/* Some USB adapters mishandle a long write instead of refusing it. hid-cp2112 may send a part and
+ * report the whole. Drivers for the CH341 fail above 26 bytes as if nothing had answered. */
 #define SAFE_BURST 24
 
-/* How the names start that Linux gives to the controllers of a Pi and of boards like it. */
-static const char *const long_writers[] = {
+/* The starts of the names that Linux gives to the I2C controllers of a Pi and similar boards. */
+static const char *const adapters_with_long_writes[] = {
     "bcm2835 (", "Synopsys DesignWare", "mv64xxx_i2c", "rk3x-i2c", "OMAP I2C", "Meson I2C",
 };
 
@@ -32,11 +32,11 @@ struct adapter {
     unsigned long functions;
 };
 
-static bool failed(const struct adapter *adapter, struct cgram_report *report)
+static bool report_failure(const struct adapter *adapter, struct cgram_report *report)
 {
     /* Adapters' drivers do not agree on the code for a missing acknowledge. */
     if (errno == ENXIO || errno == EREMOTEIO || errno == EIO || errno == ETIMEDOUT)
-        return i2c_port_silent(&adapter->port, report);
+        return i2c_port_no_acknowledge(&adapter->port, report);
     return device_lost(adapter->port.path, report);
 }
 
@@ -77,10 +77,10 @@ static bool write_bytes(struct i2c_port *port, const uint8_t *bytes, size_t size
         return true;
     /* Some adapters refuse a long transfer before sending any of it. */
     if ((errno == EOPNOTSUPP || errno == EINVAL) && size > 2) {
-        port->most = (size + 1) / 2;
+        port->max_transfer = (size + 1) / 2;
         return true;
     }
-    return failed(adapter, report);
+    return report_failure(adapter, report);
 }
 
 static bool read_byte(struct i2c_port *port, int from_register, uint8_t *byte,
@@ -92,7 +92,7 @@ static bool read_byte(struct i2c_port *port, int from_register, uint8_t *byte,
 
     while (smbus(adapter, I2C_SMBUS_READ, (uint8_t)from_register, kind, &data) < 0)
         if (errno != EINTR)
-            return failed(adapter, report);
+            return report_failure(adapter, report);
     *byte = data.byte;
     return true;
 }
@@ -106,7 +106,7 @@ static bool select_address(struct i2c_port *port, unsigned address, struct cgram
                                "if it drives this display",
                                address, port->path);
         if (errno != EINTR)
-            return device_refused(port->path, report);
+            return device_cannot_open(port->path, report);
     }
     port->address = address;
     return true;
@@ -157,26 +157,27 @@ static unsigned known_burst(const char *path)
     char name[64];
 
     attribute(path, "name", name, sizeof name);
-    for (size_t i = 0; i < sizeof long_writers / sizeof *long_writers; i++)
-        if (strncmp(name, long_writers[i], strlen(long_writers[i])) == 0)
-            return I2C_MOST_BYTES;
+    for (size_t i = 0; i < sizeof adapters_with_long_writes / sizeof *adapters_with_long_writes;
+         i++)
+        if (strncmp(name, adapters_with_long_writes[i], strlen(adapters_with_long_writes[i])) == 0)
+            return I2C_MAX_TRANSFER;
     return SAFE_BURST;
 }
 
-static bool fit_functions(struct adapter *adapter, struct cgram_report *report)
+static bool limit_to_functions(struct adapter *adapter, struct cgram_report *report)
 {
     struct i2c_port *port = &adapter->port;
-    size_t most = I2C_MOST_BYTES;
+    size_t limit = I2C_MAX_TRANSFER;
 
     while (ioctl(adapter->descriptor, I2C_FUNCS, &adapter->functions) < 0)
         if (errno != EINTR)
-            return device_refused(port->path, report);
+            return device_cannot_open(port->path, report);
     if (!(adapter->functions & I2C_FUNC_I2C))
-        most = 1 + I2C_SMBUS_BLOCK_MAX;
+        limit = 1 + I2C_SMBUS_BLOCK_MAX;
     if (!(adapter->functions & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)))
-        most = adapter->functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
-    if (most < port->most)
-        port->most = most;
+        limit = adapter->functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
+    if (limit < port->max_transfer)
+        port->max_transfer = limit;
     return true;
 }
 
@@ -192,9 +193,9 @@ struct i2c_port *i2c_open(const struct spec *spec, unsigned address, const struc
     port.hz = device_tree_hz(port.path);
     unsigned burst = known_burst(port.path);
     if (!spec_number(spec, KEY_HZ, LOWEST_HZ, HIGHEST_HZ, &port.hz, report) ||
-        !spec_number(spec, KEY_BURST, 2, I2C_MOST_BYTES, &burst, report))
+        !spec_number(spec, KEY_BURST, 2, I2C_MAX_TRANSFER, &burst, report))
         return NULL;
-    port.most = burst;
+    port.max_transfer = burst;
 
     struct adapter *adapter = malloc(sizeof *adapter);
     if (!adapter) {
@@ -206,7 +207,7 @@ struct i2c_port *i2c_open(const struct spec *spec, unsigned address, const struc
         free(adapter);
         return NULL;
     }
-    if (fit_functions(adapter, report) && select_address(&adapter->port, address, report))
+    if (limit_to_functions(adapter, report) && select_address(&adapter->port, address, report))
         return &adapter->port;
     close_adapter(&adapter->port);
     return NULL;

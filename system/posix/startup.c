@@ -8,8 +8,9 @@
 static atomic_bool interrupted;
 static int wake_pipe[2] = {-1, -1};
 
-/* A device that got the number of a closed standard stream would be sent all that is printed. Each
- * stand-in is open the wrong way round, so that using it still fails. */
+/* If a standard stream is closed, a device could get its number and receive all that is printed. So
+ * /dev/null takes the number. It is opened in the wrong direction, so that using the stream still
+ * fails. */
 static void fill_closed_streams(void)
 {
     for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
@@ -41,17 +42,17 @@ const atomic_bool *system_catch_interrupts(void)
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
     struct sigaction action = {.sa_handler = on_signal}, before;
 
-    /* Without the pipe, a signal still interrupts the wait that it comes in. */
+    /* If the pipe cannot be made, a signal still ends a wait that is under way. */
     if (wake_pipe[0] < 0 && pipe(wake_pipe) == 0) {
         fcntl(wake_pipe[0], F_SETFD, FD_CLOEXEC);
         fcntl(wake_pipe[1], F_SETFD, FD_CLOEXEC);
     }
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
-        /* nohup's wish holds. */
-        bool kept = numbers[i] == SIGHUP && sigaction(SIGHUP, NULL, &before) == 0 &&
-                    before.sa_handler == SIG_IGN;
+        /* nohup starts a program with SIGHUP ignored, and it must stay ignored. */
+        bool ignored = numbers[i] == SIGHUP && sigaction(SIGHUP, NULL, &before) == 0 &&
+                       before.sa_handler == SIG_IGN;
 
-        if (!kept)
+        if (!ignored)
             sigaction(numbers[i], &action, NULL);
     }
     return &interrupted;

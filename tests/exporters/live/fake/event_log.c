@@ -1,4 +1,4 @@
-#include "bench.h"
+#include "event_log.h"
 
 #include <fcntl.h>
 #include <stdio.h>

@@ -1,4 +1,5 @@
-/* The console speaks UTF-16. Changing its code page would outlast a cgram that is killed. */
+/* The console is read and written as UTF-16. Its code page is left alone, since a change would stay
+ * if cgram were killed. */
 #include "win32.h"
 
 #include <limits.h>
@@ -44,13 +45,13 @@ long console_write(HANDLE handle, const void *bytes, size_t size)
 {
     int count = 0, taken = size < INT_MAX ? (int)size : INT_MAX;
     wchar_t *wide = to_wide(bytes, taken, &count);
-    bool well = wide || fail_with(ENOMEM);
+    bool ok = wide || fail_with(ENOMEM);
 
-    for (DWORD done = 0, written = 0; well && done < (DWORD)count; done += written)
-        well = WriteConsoleW(handle, wide + done, (DWORD)count - done, &written, NULL) ||
-               fail_with_last_error();
+    for (DWORD done = 0, written = 0; ok && done < (DWORD)count; done += written)
+        ok = WriteConsoleW(handle, wide + done, (DWORD)count - done, &written, NULL) ||
+             fail_with_last_error();
     free(wide);
-    return well ? taken : -1;
+    return ok ? taken : -1;
 }
 
 long console_read(HANDLE handle, char *bytes, size_t size)

@@ -1,3 +1,4 @@
+/* Writes and compares whole buffers, on top of each system's single reads and writes. */
 #include "internal.h"
 
 #include <errno.h>

@@ -1,39 +1,40 @@
-/* A controller with I2C built in. A transfer is a control byte and then whole bytes. There is no
- * busy flag, and nothing is ever read. */
-#include "driver.h"
-#include "rgb_backlight.h"
+/* A transfer is a control byte and then whole bytes. There is no busy flag, and nothing is ever
+ * read. */
+#include "builtin_i2c.h"
+
 #include "system/system.h"
 
 #include <stdlib.h>
 
 #define CONTROL_INSTRUCTION 0x00
 #define CONTROL_DATA 0x40
-/* The address, the control byte, and the byte itself. */
+/* The bytes on the bus until the controller has the first one of ours: the address, the control
+ * byte, and that byte. */
 #define BYTES_TO_FIRST 3
 #define LONGEST_RUN 40
 
-struct native {
+struct builtin_i2c {
     struct driver driver;
     struct i2c_port *port;
     struct setup setup;
     struct rgb_backlight backlight;
     double slow;
     const atomic_bool *cancel;
-    uint64_t byte_ns; /* on the bus */
-    uint64_t ready;   /* when even the slowest unit can take a byte */
+    uint64_t byte_ns; /* the time of one byte on the bus */
+    uint64_t ready;   /* when it can take a byte, even with the slowest oscillator */
 };
 
-static uint64_t stretched(const struct native *lcd, uint64_t ns)
+static uint64_t stretched(const struct builtin_i2c *lcd, uint64_t ns)
 {
     return (uint64_t)((double)ns * lcd->slow);
 }
 
-static uint64_t execution(const struct native *lcd, bool is_data, uint8_t byte)
+static uint64_t execution(const struct builtin_i2c *lcd, bool is_data, uint8_t byte)
 {
     return cgram_timing_execution(&lcd->setup.panel.timing, is_data, byte, CGRAM_SLOWEST_KHZ);
 }
 
-static bool transfer(struct native *lcd, bool is_data, const uint8_t *bytes, size_t size,
+static bool transfer(struct builtin_i2c *lcd, bool is_data, const uint8_t *bytes, size_t size,
                      uint64_t wait_ns, struct cgram_report *report)
 {
     if (system_now() + BYTES_TO_FIRST * lcd->byte_ns < lcd->ready)
@@ -47,7 +48,7 @@ static bool transfer(struct native *lcd, bool is_data, const uint8_t *bytes, siz
 static bool start(struct driver *driver, enum cgram_cell cell, enum start how,
                   struct cgram_report *report)
 {
-    struct native *lcd = (struct native *)driver;
+    struct builtin_i2c *lcd = (struct builtin_i2c *)driver;
     struct start_write writes[MAX_START_WRITES];
     size_t count = setup_writes(&lcd->setup, INTERFACE_I2C, cell, how, writes);
 
@@ -61,7 +62,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
                  struct cgram_report *report)
 {
     static const uint8_t to_ddram = CGRAM_SET_DDRAM_ADDRESS;
-    struct native *lcd = (struct native *)driver;
+    struct builtin_i2c *lcd = (struct builtin_i2c *)driver;
     struct cgram_write writes[CGRAM_MAX_WRITES];
     size_t count = cgram_panel_writes(&lcd->setup.panel, change, writes);
     /* Data may share a transfer only on a bus that is slower than the controller. */
@@ -85,7 +86,7 @@ static bool send(struct driver *driver, const struct cgram_change *change,
     return true;
 }
 
-/* Only a write could tell, and the next frame makes one. */
+/* Only a write can show that the display is gone, and the next frame makes one. */
 static bool alive(struct driver *driver, struct cgram_report *report)
 {
     (void)driver;
@@ -93,9 +94,9 @@ static bool alive(struct driver *driver, struct cgram_report *report)
     return true;
 }
 
-static bool close_native(struct driver *driver, struct cgram_report *report)
+static bool close_driver(struct driver *driver, struct cgram_report *report)
 {
-    struct native *lcd = (struct native *)driver;
+    struct builtin_i2c *lcd = (struct builtin_i2c *)driver;
 
     (void)report;
     lcd->port->ops->close(lcd->port);
@@ -103,28 +104,28 @@ static bool close_native(struct driver *driver, struct cgram_report *report)
     return true;
 }
 
-struct driver *native_i2c_new(struct i2c_port *port, const struct rgb_backlight *backlight,
-                              const struct target *target, struct cgram_report *report)
+struct driver *builtin_i2c_driver_new(struct i2c_port *port, const struct rgb_backlight *backlight,
+                                      const struct target *target, struct cgram_report *report)
 {
     static const struct driver_ops ops = {
-        .start = start, .send = send, .alive = alive, .close = close_native};
-    struct native *lcd = malloc(sizeof *lcd);
+        .start = start, .send = send, .alive = alive, .close = close_driver};
+    struct builtin_i2c *lcd = malloc(sizeof *lcd);
 
     if (!lcd) {
         port->ops->close(port);
         cgram_out_of_memory(report);
         return NULL;
     }
-    *lcd = (struct native){
+    *lcd = (struct builtin_i2c){
         .driver = {.ops = &ops, .descriptor = port->descriptor},
         .port = port,
         .setup = *target->setup,
         .backlight = *backlight,
-        .slow = target->connection->slow,
-        .cancel = target->connection->cancel,
-        .byte_ns = UINT64_C(1000000000) * I2C_BITS_PER_BYTE / port->hz,
+        .slow = target->slow,
+        .cancel = target->cancel,
+        .byte_ns = SYSTEM_SECOND * I2C_BITS_PER_BYTE / port->hz,
     };
-    /* The module may have got its power only now, with the adapter. */
+    /* The module may have been powered only now, together with the adapter. */
     lcd->ready =
         system_now() + stretched(lcd, lcd->setup.type->power_on_ns) + BYTES_TO_FIRST * lcd->byte_ns;
     return &lcd->driver;

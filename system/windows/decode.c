@@ -48,7 +48,7 @@ static UINT find_page(const char *charset)
     return 0;
 }
 
-/* Windows gives a byte that a set leaves out a control code or a private one. */
+/* Windows converts a byte that is not in the set to a control code or a private-use character. */
 static bool is_filler(UINT page, wchar_t unit)
 {
     return page < ISO_8859_PAGES

@@ -1,4 +1,4 @@
-#include "serial.h"
+#include "serial_port.h"
 
 #include "device.h"
 #include "system/system.h"
@@ -8,7 +8,7 @@
 #define LOWEST_BAUD 1200
 #define HIGHEST_BAUD 230400
 
-int serial_open(const struct spec *spec, unsigned *baud, struct cgram_report *report)
+int serial_port_open(const struct spec *spec, unsigned *baud, struct cgram_report *report)
 {
     const char *path = spec->values[KEY_DEV];
 
@@ -21,6 +21,6 @@ int serial_open(const struct spec *spec, unsigned *baud, struct cgram_report *re
                     "--%s: baud=%u is not a standard rate, such as 9600, 19200, 57600 or 115200",
                     spec->bus, *baud);
     else if (descriptor < 0)
-        device_refused(path, report);
+        device_cannot_open(path, report);
     return descriptor;
 }

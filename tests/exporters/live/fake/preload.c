@@ -1,6 +1,7 @@
-/* Stands in for libc's calls on devices. Their paths lead into the bench's folder instead, so a
- * test can never reach real hardware. There a plain file is a device, and a link a terminal. */
-#include "bench.h"
+/* Replaces libc's calls on devices, through LD_PRELOAD. Their paths lead into the bench's folder
+ * instead, so a test can never reach real hardware. In that folder, a plain file stands for a
+ * device and a link for a terminal. */
+#include "devices.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,43 +16,35 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#define HANDLES 1024
 #define DEVICE_MAJOR 4000
 
 static const struct {
     const char *start;
     unsigned kind;
-} places[] = {
+} redirects[] = {
     {"/dev/gpiochip", GPIO_CHIP},  {"/dev/i2c-", I2C_BUS},
     {"/dev/ttyACM", STREAM},       {"/dev/ttyUSB", STREAM},
     {"/dev/lcd", STREAM},          {"/sys/bus/gpio/", NOT_OURS},
     {"/sys/class/tty/", NOT_OURS}, {"/sys/class/i2c-dev/", NOT_OURS},
 };
 
-struct place {
+struct target {
     const char *path;
     unsigned kind;
     char moved[PATH_MAX];
 };
 
-static void locate(struct place *place, const char *path)
+static void locate(struct target *target, const char *path)
 {
-    place->path = path;
-    place->kind = NOT_OURS;
-    for (size_t i = 0; i < sizeof places / sizeof *places; i++) {
-        if (strncmp(path, places[i].start, strlen(places[i].start)) == 0) {
-            (void)snprintf(place->moved, sizeof place->moved, "%s%s", getenv(BENCH_FOLDER), path);
-            place->path = place->moved;
-            place->kind = places[i].kind;
+    target->path = path;
+    target->kind = NOT_OURS;
+    for (size_t i = 0; i < sizeof redirects / sizeof *redirects; i++) {
+        if (strncmp(path, redirects[i].start, strlen(redirects[i].start)) == 0) {
+            (void)snprintf(target->moved, sizeof target->moved, "%s%s", getenv(BENCH_FOLDER), path);
+            target->path = target->moved;
+            target->kind = redirects[i].kind;
         }
     }
-}
-
-struct handle *handle_of(int descriptor)
-{
-    static struct handle handles[HANDLES + 1];
-
-    return &handles[descriptor >= 0 && descriptor < HANDLES ? descriptor : HANDLES];
 }
 
 static long result(long value)
@@ -62,26 +55,26 @@ static long result(long value)
     return -1;
 }
 
-static int refusal(const struct place *place)
+static int refusal(const struct target *target)
 {
-    if (place->kind == NOT_OURS)
+    if (target->kind == NOT_OURS)
         return 0;
-    if (the_bench()->unplugged || faccessat(AT_FDCWD, place->path, F_OK, 0) != 0)
+    if (the_bench()->unplugged || faccessat(AT_FDCWD, target->path, F_OK, 0) != 0)
         return -ENOENT;
     return the_bench()->denied ? -EACCES : 0;
 }
 
 static int open_path(const char *path, int flags, mode_t mode)
 {
-    struct place place;
+    struct target target;
 
-    locate(&place, path);
-    if (refusal(&place))
-        return (int)result(refusal(&place));
-    int descriptor = openat(AT_FDCWD, place.path, flags, mode);
+    locate(&target, path);
+    if (refusal(&target))
+        return (int)result(refusal(&target));
+    int descriptor = openat(AT_FDCWD, target.path, flags, mode);
     if (descriptor >= 0)
-        *handle_of(descriptor) = (struct handle){.kind = place.kind};
-    if (place.kind == GPIO_CHIP || place.kind == I2C_BUS) {
+        *handle_of(descriptor) = (struct handle){.kind = target.kind};
+    if (target.kind == GPIO_CHIP || target.kind == I2C_BUS) {
         the_bench()->opens++;
         bench_power();
     }
@@ -90,11 +83,11 @@ static int open_path(const char *path, int flags, mode_t mode)
 
 static int stat_path(const char *path, struct stat *status, int flags)
 {
-    struct place place;
+    struct target target;
 
-    locate(&place, path);
-    int outcome = fstatat(AT_FDCWD, place.path, status, flags);
-    if (outcome == 0 && place.kind != NOT_OURS) {
+    locate(&target, path);
+    int outcome = fstatat(AT_FDCWD, target.path, status, flags);
+    if (outcome == 0 && target.kind != NOT_OURS) {
         status->st_mode = S_IFCHR | 0660;
         status->st_rdev = makedev(DEVICE_MAJOR, 0);
     }
@@ -146,12 +139,12 @@ int __lxstat(int version, const char *path, struct stat *status)
 
 int access(const char *path, int mode)
 {
-    struct place place;
+    struct target target;
 
-    locate(&place, path);
-    if (refusal(&place))
-        return (int)result(refusal(&place));
-    return faccessat(AT_FDCWD, place.path, mode, 0);
+    locate(&target, path);
+    if (refusal(&target))
+        return (int)result(refusal(&target));
+    return faccessat(AT_FDCWD, target.path, mode, 0);
 }
 
 char *realpath(const char *path, char *resolved)
