@@ -1,5 +1,6 @@
 /* Not getopt_long(): it takes abbreviations, and each new flag would break some of them. */
 #include "command.h"
+#include "diagnostics.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,28 +18,6 @@ struct argument {
     struct flag flag;
     const char *value; /* NULL if none was given */
 };
-
-bool command_flag_at(const struct command *command, size_t index, struct flag *flag)
-{
-    struct cgram_bus_info bus;
-
-    for (size_t i = 0; command->takes_bus && cgram_bus_at(i, &bus); i++) {
-        if (index-- == 0) {
-            *flag = (struct flag){bus.name, 0, bus.example ? "SPEC" : NULL, bus.about,
-                                  .kind = FLAG_BUS};
-            return true;
-        }
-    }
-    for (size_t table = 0; table < MAX_FLAG_TABLES && command->flags[table]; table++) {
-        for (const struct flag *row = command->flags[table]; row->name; row++) {
-            if (index-- == 0) {
-                *flag = *row;
-                return true;
-            }
-        }
-    }
-    return false;
-}
 
 static bool find_flag(const struct command *command, struct argument *argument)
 {

@@ -2,6 +2,7 @@
 #ifndef CGRAM_CLI_ARGUMENTS_H
 #define CGRAM_CLI_ARGUMENTS_H
 
+#include "exit_status.h"
 #include "exporters/live/display.h"
 #include "importers/import.h"
 
@@ -50,5 +51,10 @@ struct arguments {
     double refresh_seconds;
     const char *pattern, *hold;
 };
+
+/* Parses the words after the command's name, up to a NULL. Release the result in either case. */
+enum exit_status arguments_parse(const struct command *command, char **words,
+                                 struct arguments *arguments, struct cgram_report *report);
+void arguments_release(struct arguments *arguments);
 
 #endif

@@ -16,7 +16,7 @@ static void describe_slots(const struct cgram_page *page, unsigned controller,
     for (unsigned slot = 0; slot < slots; slot++) {
         const struct cgram_slot_use *use = cgram_page_slot(page, controller, slot);
 
-        /* Run-time text only borrows what is left, so it is not in the count. */
+        /* Run-time text uses only the slots that are left over, so those are not counted. */
         if (use && !cgram_page_slot_is_spare(page, controller, slot)) {
             cgram_buffer_printf(out, "%s%u=%s%s", lead, slot, use->label,
                                 use->idle ? "(not shown)" : "");
@@ -56,7 +56,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     enum exit_status status = input_open(&input, arguments, report);
 
     if (status == EXIT_DONE &&
-        !output_spares_inputs(arguments, input.document, arguments->output, report))
+        !output_check_not_input(arguments, input.document, arguments->output, report))
         status = EXIT_FAILED;
     if (status == EXIT_DONE) {
         bool good = report_problems(&input, report);

@@ -1,4 +1,4 @@
-/* A subcommand, and the way from the words of the command line to its arguments. */
+/* What a subcommand is, and the list of them all. */
 #ifndef CGRAM_CLI_COMMAND_H
 #define CGRAM_CLI_COMMAND_H
 
@@ -6,12 +6,6 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 #define MAX_FLAG_TABLES 5
-
-enum exit_status {
-    EXIT_DONE = 0,
-    EXIT_FAILED = 1,
-    EXIT_USAGE = 2,
-};
 
 struct command {
     const char *name;
@@ -25,22 +19,9 @@ struct command {
 
 /* NULL past the end. */
 const struct command *command_at(size_t index);
+/* NULL if there is none of that name, or if `name` is NULL. */
+const struct command *command_find(const char *name);
 /* False past the end. */
 bool command_flag_at(const struct command *command, size_t index, struct flag *flag);
-
-/* Parses the words after the command's name, up to a NULL. Release the result in either case. */
-enum exit_status arguments_parse(const struct command *command, char **words,
-                                 struct arguments *arguments, struct cgram_report *report);
-void arguments_release(struct arguments *arguments);
-
-/* Appends the help for one command, or for NULL the overview. */
-void help_write(const struct command *command, struct cgram_buffer *out);
-
-/* A report's receiver that prints to standard error. */
-void print_message(void *context, const struct cgram_message *message);
-unsigned messages_printed(void);
-/* Prints the error and where to find help. Returns EXIT_USAGE. */
-enum exit_status usage_error(const struct arguments *arguments, const char *format, ...)
-    CGRAM_PRINTF(2, 3);
 
 #endif

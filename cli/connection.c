@@ -1,4 +1,5 @@
 #include "connection.h"
+#include "diagnostics.h"
 
 #include <stdio.h>
 

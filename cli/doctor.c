@@ -1,6 +1,6 @@
-/* Lists what a display could be on; or, on one, shows patterns beside what they should look like.
- */
+/* Without a bus, lists the buses that a display could be on. With one, shows test patterns on the display and prints what they should look like. */
 #include "connection.h"
+#include "diagnostics.h"
 #include "exporters/live/discovery.h"
 #include "exporters/live/pattern.h"
 #include "output.h"
@@ -17,7 +17,7 @@ static const struct flag flags[] = {
     {0},
 };
 
-/* Each as the simulator's spec. */
+/* Wiring faults, each with the spec that gives the simulator that fault. */
 static const struct {
     const char *about, *spec;
 } faults[] = {
@@ -70,8 +70,7 @@ static bool list_devices(struct cgram_report *report)
     if (out.size == 0)
         cgram_buffer_puts(&out,
                           "No GPIO chip, I2C bus, USB serial port or /dev/lcd was found.\n"
-                          "I2C needs `sudo modprobe i2c-dev`, and on a Raspberry Pi, turning "
-                          "on in raspi-config.\n"
+                          "I2C needs `sudo modprobe i2c-dev`. On a Raspberry Pi, also turn it on in raspi-config.\n"
                           "--ssh HOST reaches a display on another machine; --sim needs none.\n");
     else
         cgram_buffer_puts(&out, "\nGive one of these buses to `cgram doctor` to test a display.\n");
@@ -166,10 +165,10 @@ static bool explain(struct doctor *doctor, const struct cgram_pattern *pattern)
     if (doctor->module.has_pins)
         return draw_faults(doctor);
     cgram_buffer_puts(&doctor->out,
-                      "\nThis controller has no wires but I2C. If it stays "
-                      "blank, it may be\nanother one: aip31068 and st7032 share an address. An "
-                      "st7032 may need volts=5 or another\ncontrast=, and an aip31068 its "
-                      "backlight's rgb=.\n");
+                      "\nThis controller has no wires but I2C. If the display stays blank:\n"
+"- It may have another controller: aip31068 and st7032 share an address.\n"
+"- An st7032 may need volts=5, or another contrast=.\n"
+"- An aip31068 may need rgb=, the address of its backlight.\n");
     return true;
 }
 
@@ -201,18 +200,18 @@ static bool hold_wire(struct doctor *doctor, const struct cgram_connection *conn
 {
     struct cgram_display *display =
         cgram_display_open(connection, &doctor->module.panel, doctor->report);
-    bool well = display && cgram_display_hold(display, wire, doctor->report);
+    bool ok = display && cgram_display_hold(display, wire, doctor->report);
 
-    if (well) {
+    if (ok) {
         cgram_buffer_printf(&doctor->out,
                             "%s is high: measure from the module's pin 1 to its pin %u. Its other "
                             "connected signal pins should be low.\nPress Enter to end.\n",
                             wire, cgram_wire_pin(wire));
-        well = output_print(&doctor->out, doctor->report);
+        ok = output_print(&doctor->out, doctor->report);
     }
-    if (well)
+    if (ok)
         await_enter(connection->cancel);
-    return cgram_display_close(display, doctor->report) && well;
+    return cgram_display_close(display, doctor->report) && ok;
 }
 
 static bool show_patterns(struct doctor *doctor, const struct cgram_connection *connection,
@@ -221,19 +220,19 @@ static bool show_patterns(struct doctor *doctor, const struct cgram_connection *
     struct cgram_display *display =
         cgram_display_open(connection, &doctor->module.panel, doctor->report);
     struct cgram_pattern pattern;
-    bool well = display != NULL;
+    bool ok = display != NULL;
 
-    for (size_t i = 0; well && cgram_pattern_at(i, &pattern); i++) {
+    for (size_t i = 0; ok && cgram_pattern_at(i, &pattern); i++) {
         if (only && strcmp(only, pattern.name) != 0)
             continue;
         if (!only && i > 0 && !pause_for_user(doctor, connection->cancel))
-            well = false;
+            ok = false;
         cgram_pattern_frame(i, doctor->module.panel.geometry, CGRAM_CELL_5X8, &doctor->frame);
-        well = well && cgram_display_show(display, &doctor->frame, 0, doctor->report) &&
-               explain(doctor, &pattern) && output_print(&doctor->out, doctor->report);
+        ok = ok && cgram_display_show(display, &doctor->frame, 0, doctor->report) &&
+             explain(doctor, &pattern) && output_print(&doctor->out, doctor->report);
     }
     cgram_buffer_release(&doctor->out);
-    return cgram_display_close(display, doctor->report) && well;
+    return cgram_display_close(display, doctor->report) && ok;
 }
 
 static bool is_pattern(const char *name)
@@ -275,9 +274,9 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     if (wire)
         return hold_wire(&doctor, &connection, wire) ? EXIT_DONE : EXIT_FAILED;
     doctor.rom = cgram_rom_new(doctor.module.rom, CGRAM_NOWHERE, report);
-    bool well = doctor.rom && show_patterns(&doctor, &connection, only);
+    bool ok = doctor.rom && show_patterns(&doctor, &connection, only);
     cgram_rom_free(doctor.rom);
-    return well ? EXIT_DONE : EXIT_FAILED;
+    return ok ? EXIT_DONE : EXIT_FAILED;
 }
 
 const struct command doctor_command = {

@@ -1,8 +1,9 @@
 #include "depfile.h"
+#include "diagnostics.h"
 #include "libcgram/base/path.h"
 #include "output.h"
 #include "render.h"
-#include "state.h"
+#include "state_flags.h"
 
 #include <string.h>
 
@@ -75,7 +76,7 @@ static bool write_results(const struct arguments *arguments, const struct cgram_
 {
     const char *depfile = arguments->depfile, *source = arguments->source;
 
-    return output_spares_inputs(arguments, document, source, report) &&
+    return output_check_not_input(arguments, document, source, report) &&
            (!depfile || output_write_to(arguments, document, depfile, &results->depfile, report)) &&
            (!source || output_write_to(arguments, document, source, &results->source, report)) &&
            output_write_to(arguments, document, arguments->output, &results->output, report);

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "help.h"
 
 #include <stdio.h>
 

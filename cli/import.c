@@ -44,7 +44,7 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
 
     if (!document)
         return EXIT_FAILED;
-    if (output_spares_inputs(arguments, document, output, report)) {
+    if (output_check_not_input(arguments, document, output, report)) {
         tell_what_was_taken(document, report);
         /* The path of a ROM file must lead to it from where the result is saved. */
         if (cgram_document_set_name(document, output ? output : "-", report)) {

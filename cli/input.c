@@ -1,8 +1,9 @@
 #include "input.h"
+#include "diagnostics.h"
 
 const struct flag planning_flags[] = {
     {"language", 0, "TAG", "One of FILE's languages, in place of its own text", INTO(languages)},
-    {"text", 0, "ROW", "A row of a screen that stands in for the file's; once for each row",
+    {"text", 0, "ROW", "A row of a screen to use instead of the file's; give it once for each row",
      INTO(text)},
     {"approximate", 0, NULL, "Allow the nearest ROM character where nothing else will do",
      INTO(approximate)},
@@ -52,7 +53,7 @@ static struct cgram_document *read_document(const struct arguments *arguments,
 {
     struct cgram_import_options options = arguments->import;
 
-    /* Whoever shows a font wants to see its letters, and not the ROM's. */
+    /* A user who gives a font directly wants to see its letters, and not the ROM's. */
     options.replace_ascii = true;
     return arguments->operand ? cgram_import_file(arguments->operand, &options, report)
                               : input_empty(arguments, report);
@@ -107,7 +108,7 @@ enum exit_status input_open(struct input *input, const struct arguments *argumen
         return usage_error(arguments, "FILE is missing; give one, or rows with --text");
     if (arguments->text.count > 0 && arguments->screen)
         return usage_error(arguments,
-                           "--text stands in for a screen, so --screen cannot go with it");
+                           "--text replaces the file's screens, so --screen cannot go with it");
 
     enum exit_status status = input_read(input, arguments, report);
     if (status != EXIT_DONE)

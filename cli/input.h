@@ -1,4 +1,4 @@
-/* What every command that reads FILE shares: its flags, and the way from them to a plan. */
+/* Reads and plans FILE, for every command that takes one. The flags for that are here too. */
 #ifndef CGRAM_CLI_INPUT_H
 #define CGRAM_CLI_INPUT_H
 

@@ -1,4 +1,5 @@
 /* Each line starts with a name that the flags take, which is what completion reads. */
+#include "diagnostics.h"
 #include "exporters/live/wiring.h"
 #include "importers/import.h"
 #include "output.h"

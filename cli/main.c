@@ -1,29 +1,9 @@
+#include "diagnostics.h"
+#include "help.h"
 #include "output.h"
 #include "system/system.h"
 
 #include <string.h>
-
-extern const struct command export_command, preview_command, upload_command, import_command,
-    encode_command, check_command, rom_command, list_command, doctor_command, serve_command;
-
-const struct command *command_at(size_t index)
-{
-    static const struct command *const commands[] = {
-        &export_command, &preview_command, &upload_command, &import_command, &encode_command,
-        &check_command,  &rom_command,     &list_command,   &doctor_command, &serve_command,
-    };
-
-    return index < sizeof commands / sizeof commands[0] ? commands[index] : NULL;
-}
-
-static const struct command *find_command(const char *name)
-{
-    const struct command *command = NULL;
-
-    for (size_t i = 0; name && (command = command_at(i)) && strcmp(command->name, name) != 0;)
-        i++;
-    return command;
-}
 
 static enum exit_status print_help(const struct command *command, struct cgram_report *report)
 {
@@ -45,7 +25,7 @@ static enum exit_status print_version(struct cgram_report *report)
 static enum exit_status run(char **words, struct cgram_report *report)
 {
     const char *first = words[0];
-    const struct command *command = find_command(first);
+    const struct command *command = command_find(first);
     struct arguments arguments = {0};
 
     if (!first)
@@ -53,7 +33,7 @@ static enum exit_status run(char **words, struct cgram_report *report)
     if (strcmp(first, "--version") == 0)
         return print_version(report);
     if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0 || strcmp(first, "help") == 0)
-        return print_help(find_command(words[1]), report);
+        return print_help(command_find(words[1]), report);
     if (!command)
         return usage_error(&arguments, "there is no command \"%s\"", first);
 

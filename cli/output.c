@@ -21,8 +21,9 @@ static bool is_input(const struct arguments *arguments, const struct cgram_docum
     return rom && cgram_file_same(rom, path);
 }
 
-bool output_spares_inputs(const struct arguments *arguments, const struct cgram_document *document,
-                          const char *path, struct cgram_report *report)
+bool output_check_not_input(const struct arguments *arguments,
+                            const struct cgram_document *document, const char *path,
+                            struct cgram_report *report)
 {
     return !path || !is_input(arguments, document, path) ||
            cgram_error(report, (struct cgram_place){.file = path},
@@ -56,7 +57,7 @@ bool output_write_to(const struct arguments *arguments, const struct cgram_docum
                      struct cgram_report *report)
 {
     return (!bytes->failed || cgram_out_of_memory(report)) &&
-           output_spares_inputs(arguments, document, path, report) &&
+           output_check_not_input(arguments, document, path, report) &&
            cgram_file_write(path ? path : "-", bytes->data, bytes->size, report);
 }
 

@@ -4,15 +4,15 @@
 
 #include "command.h"
 
-/* Reports an error if writing to `path` would overwrite FILE, or a file that `document` names. That
- * may be NULL. */
-bool output_spares_inputs(const struct arguments *arguments, const struct cgram_document *document,
-                          const char *path, struct cgram_report *report);
+/* False, with an error, if writing to `path` would overwrite FILE or a file that `document` names. `path` and `document` may be NULL. */
+bool output_check_not_input(const struct arguments *arguments,
+                            const struct cgram_document *document, const char *path,
+                            struct cgram_report *report);
 
-/* Whether both are given, and lead to one file. That need not exist yet. */
+/* Whether both paths are given and lead to the same file, which need not exist yet. */
 bool output_paths_clash(const char *path, const char *other);
 
-/* Makes that check, then writes to `path`, or for NULL to standard output. */
+/* Writes to `path`, or for NULL to standard output, if output_check_not_input() allows it. */
 bool output_write_to(const struct arguments *arguments, const struct cgram_document *document,
                      const char *path, const struct cgram_buffer *bytes,
                      struct cgram_report *report);

@@ -1,13 +1,14 @@
+#include "diagnostics.h"
 #include "output.h"
 #include "render.h"
-#include "state.h"
+#include "state_flags.h"
 
 #include <string.h>
 #include <strings.h>
 
 static const struct flag flags[] = {
     {"screen", 0, "SCREEN", "The screen to show; the first unless given", INTO(screen)},
-    {"output", 'o', "OUT.png", "Write a picture: a PNG, unless the name ends as another format's",
+    {"output", 'o', "OUT.png", "Write a picture: a PNG, unless the extension names another format",
      INTO(output)},
     {"format", 'f', "FORMAT", "One of the formats below", INTO(format)},
     {"scale", 0, "PIXELS", "Pixels from dot to dot in a picture", INTO(scale), RANGE(1, MAX_SCALE)},
@@ -25,9 +26,9 @@ static const char *format_for(const char *output)
     return "png";
 }
 
-/* Unlike the "terminal" format, this suits the terminal that is there. */
-static bool draw_here(const struct cgram_export *job, struct cgram_buffer *out,
-                      struct cgram_report *report)
+/* Unlike the "terminal" format, this adapts to the width and colours of the user's terminal. */
+static bool draw_for_stdout(const struct cgram_export *job, struct cgram_buffer *out,
+                            struct cgram_report *report)
 {
     const struct cgram_document *document = cgram_plan_document(job->plan);
     struct cgram_frame frame;
@@ -52,14 +53,14 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     if ((name || output) && !(format = render_format(arguments, name ? name : format_for(output))))
         return EXIT_USAGE;
     if (format && !format->picture)
-        return usage_error(arguments, "format \"%s\" is no picture; `cgram export` writes it",
+        return usage_error(arguments, "format \"%s\" is not a picture; `cgram export` writes it",
                            name);
 
     enum exit_status status =
         rendering_open(&rendering, arguments, !format || state_is_given(arguments), report);
     if (status == EXIT_DONE) {
         bool drawn = format ? cgram_export_run(format, &rendering.job, &result, report)
-                            : draw_here(&rendering.job, &result, report);
+                            : draw_for_stdout(&rendering.job, &result, report);
 
         status = drawn ? output_write(arguments, &result, report) : EXIT_FAILED;
     }

@@ -1,6 +1,7 @@
 #include "render.h"
+#include "diagnostics.h"
 #include "output.h"
-#include "state.h"
+#include "state_flags.h"
 
 #include <string.h>
 
@@ -61,7 +62,7 @@ enum exit_status rendering_open(struct rendering *rendering, const struct argume
     };
     if (status != EXIT_DONE)
         return status;
-    return output_spares_inputs(arguments, input->document, arguments->output, report) &&
+    return output_check_not_input(arguments, input->document, arguments->output, report) &&
                    (!with_state || add_state(&rendering->job, arguments, report))
                ? EXIT_DONE
                : EXIT_FAILED;

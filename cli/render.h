@@ -1,4 +1,4 @@
-/* What export and preview share: from the flags to a job for a format. */
+/* Turns the flags into a job for an export format, for `cgram export` and `cgram preview`. */
 #ifndef CGRAM_CLI_RENDER_H
 #define CGRAM_CLI_RENDER_H
 

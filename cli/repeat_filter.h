@@ -21,7 +21,7 @@ struct repeat_filter {
 };
 
 void repeat_filter_start(struct repeat_filter *filter, struct cgram_report *next);
-/* Call it when all is well. True if there was an error before; that may then be passed on again. */
+/* Call it after a success. If there was an error before, it returns true and forgets the messages, so that the same error is reported if it comes back. */
 bool repeat_filter_recover(struct repeat_filter *filter);
 void repeat_filter_release(struct repeat_filter *filter);
 

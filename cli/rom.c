@@ -1,3 +1,4 @@
+#include "diagnostics.h"
 #include "exporters/source/hex.h"
 #include "output.h"
 

@@ -1,4 +1,4 @@
-#include "connection.h"
+#include "command.h"
 #include "system/system.h"
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)
@@ -11,6 +11,6 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
 
 const struct command serve_command = {
     .name = "serve",
-    .about = "Be the far end of --ssh, on standard input and output",
+    .about = "Drive a display for another machine's --ssh, through standard input and output",
     .run = run,
 };

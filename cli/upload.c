@@ -1,6 +1,7 @@
-/* Puts a screen on a display, and keeps it there as the file, the time and standard input go on. */
+/* Puts a screen on a display, and updates it when the file changes, time passes or standard input brings lines. The upload_*.c files hold its parts. */
+#include "diagnostics.h"
 #include "libcgram/base/path.h"
-#include "state.h"
+#include "state_flags.h"
 #include "system/system.h"
 #include "upload_display.h"
 #include "upload_feed.h"
@@ -38,7 +39,7 @@ struct upload {
     struct feed feed;
     struct display_link link;
 
-    /* On the system's clock. Each stems from `began` or from itself, so that none drifts. */
+    /* On the system's clock. Frames and refreshes are timed from `began`, so they do not drift. */
     uint64_t began, next_frame, next_refresh, next_connect;
 };
 
@@ -47,12 +48,12 @@ static uint64_t earlier(uint64_t one, uint64_t other)
     return one < other ? one : other;
 }
 
-static bool is_fed(const struct arguments *arguments)
+static bool reads_stdin(const struct arguments *arguments)
 {
     return arguments->stream || arguments->values;
 }
 
-/* A display of values behaves as firmware does, unless --at stops its clock. */
+/* With --values, animations run as they do in firmware, unless --at fixes the time. */
 static bool is_playing(const struct arguments *arguments)
 {
     return arguments->play || (arguments->values && !arguments->at_ms.given);
@@ -71,7 +72,7 @@ static void watch_file(void *context, const char *path)
         cgram_out_of_memory(&upload->file_messages.report);
 }
 
-/* Watches every file that the reading looks for, also one that is missing or broken. */
+/* Reads FILE. With --watch, it watches every file that it tried to read, even a missing one. */
 static enum exit_status load(struct upload *upload)
 {
     if (upload->watch) {
@@ -142,11 +143,11 @@ static void take_events(struct upload *upload)
         SOURCE_COUNT
     };
     const struct cgram_display *display = upload->link.display;
-    bool fed = is_fed(upload->arguments);
+    bool from_stdin = reads_stdin(upload->arguments);
     struct system_source sources[SOURCE_COUNT] = {
         [INTERRUPT] = {.event = SYSTEM_INTERRUPT},
         [FILES] = {.event = SYSTEM_CHANGE, .watch = upload->watch},
-        [INPUT] = {.event = SYSTEM_INPUT, .descriptor = fed ? SYSTEM_STDIN : -1},
+        [INPUT] = {.event = SYSTEM_INPUT, .descriptor = from_stdin ? SYSTEM_STDIN : -1},
         [DISPLAY] = {.event = SYSTEM_HANG_UP,
                      .descriptor = display ? cgram_display_descriptor(display) : -1},
     };
@@ -162,13 +163,13 @@ static void take_events(struct upload *upload)
                           is_playing(upload->arguments) ? content_ms(upload, system_now()) : 0);
     if (sources[FILES].ready)
         load(upload);
-    if (fed && !upload->content.view_failed)
+    if (from_stdin && !upload->content.view_failed)
         feed_take(&upload->feed);
 }
 
-static bool is_over(const struct upload *upload)
+static bool is_finished(const struct upload *upload)
 {
-    if (is_fed(upload->arguments))
+    if (reads_stdin(upload->arguments))
         return upload->feed.lines.input_ended;
     return !upload->watch && upload->next_refresh == SYSTEM_NEVER &&
            upload->next_frame == SYSTEM_NEVER;
@@ -188,11 +189,11 @@ static bool show_first_frame(struct upload *upload)
            (upload->arguments->stream || print_simulator(upload));
 }
 
-/* A display that goes now is waited for, and Ctrl-C is the way to stop, not an error. */
+/* From here on, a lost display is waited for. Ctrl-C is the normal way to stop, not an error. */
 static bool follow(struct upload *upload)
 {
     upload->link.messages.mute = upload->interrupted;
-    while (!atomic_load(upload->interrupted) && !is_over(upload)) {
+    while (!atomic_load(upload->interrupted) && !is_finished(upload)) {
         take_events(upload);
         if (atomic_load(upload->interrupted))
             break;
@@ -217,8 +218,7 @@ static enum exit_status check_flags(const struct arguments *arguments)
     if (arguments->watch && (!file || file_is_stdin))
         return usage_error(arguments, "--watch needs a FILE to follow");
     if (arguments->stream && (file_is_stdin || arguments->text.count > 0 || arguments->screen))
-        return usage_error(arguments, "--stream takes its rows from standard input, so it goes "
-                                      "with neither --text, --screen nor - as FILE");
+        return usage_error(arguments, "--stream takes its rows from standard input, so it cannot go with --text, --screen or - as FILE");
     if (arguments->stream && (arguments->values || arguments->languages.count > 0))
         return usage_error(
             arguments,

@@ -1,7 +1,7 @@
 #include "upload_content.h"
 
 #include "output.h"
-#include "state.h"
+#include "state_flags.h"
 
 #include <string.h>
 
@@ -25,7 +25,7 @@ static struct cgram_plan *plan_rows(const struct content *content,
     return cgram_plan_in_language(document, &options, 0, CGRAM_PLAN_LENIENT, report);
 }
 
-/* Parts the messages about rows from those about FILE. Either report may be NULL. */
+/* Separates the messages about rows from those about FILE. Either report may be NULL. */
 struct message_router {
     const struct rows *rows;
     struct cgram_report *for_rows, *for_file;
@@ -55,8 +55,9 @@ static const struct cgram_page *choose_page(const struct cgram_plan *plan,
     return plan ? cgram_plan_choose(plan, NULL, &report) : NULL;
 }
 
-static bool trace_spares_inputs(const struct arguments *arguments,
-                                const struct cgram_document *document, struct cgram_report *report)
+static bool check_trace_not_input(const struct arguments *arguments,
+                                  const struct cgram_document *document,
+                                  struct cgram_report *report)
 {
     const char *trace = arguments->connection.trace;
 
@@ -64,7 +65,7 @@ static bool trace_spares_inputs(const struct arguments *arguments,
         return cgram_error(report, (struct cgram_place){.file = trace},
                            "standard input is this file, so it is also an input; give the trace "
                            "another name");
-    return output_spares_inputs(arguments, document, trace, report);
+    return output_check_not_input(arguments, document, trace, report);
 }
 
 static bool show_page(struct content *content, const struct cgram_page *page,
@@ -99,7 +100,7 @@ enum exit_status content_load(struct content *content, struct cgram_report *repo
         input.plan = plan_rows(content, input.document, &content->rows, CGRAM_MAX_ROWS, report);
         page = choose_page(input.plan, (struct message_router){&content->rows, NULL, report});
     }
-    if (!page || !trace_spares_inputs(arguments, input.document, report) ||
+    if (!page || !check_trace_not_input(arguments, input.document, report) ||
         !show_page(content, page, report)) {
         input_close(&input);
         return status == EXIT_DONE ? EXIT_FAILED : status;
@@ -150,7 +151,7 @@ static void pass_on_as_warning(void *context, const struct cgram_message *messag
     report->receive(report->context, &milder);
 }
 
-void content_assign(struct content *content, const struct input_lines *line,
+void content_assign(struct content *content, const struct stdin_lines *line,
                     struct cgram_report *report)
 {
     struct cgram_report warnings = {.receive = pass_on_as_warning, .context = report};

@@ -14,22 +14,22 @@ struct content {
     struct rows rows;         /* of --stream */
     struct cgram_frame frame; /* the last one drawn */
     bool animated[CGRAM_MAX_CONTROLLERS][CGRAM_MAX_SLOTS]; /* its slots that hold an animation */
-    bool changed;                                          /* since then */
+    bool changed;                                          /* since `frame` was drawn */
 };
 
 /* Reads FILE, or reads it again. After a failure the content is as it was. */
 enum exit_status content_load(struct content *content, struct cgram_report *report);
 void content_release(struct content *content);
 
-/* Warns of whatever cannot be shown in the new ones among these rows. */
+/* Warns of whatever cannot be shown in the rows that are new. */
 void content_check_rows(const struct content *content, const struct rows *rows,
                         struct cgram_report *report);
-/* Shows as much of them as can be shown. */
+/* Shows the rows, without whatever cannot be shown. */
 bool content_set_rows(struct content *content, const struct rows *rows,
                       struct cgram_report *report);
 
 /* Takes a line NAME=VALUE. One that is wrong gets a warning, and changes nothing. */
-void content_assign(struct content *content, const struct input_lines *line,
+void content_assign(struct content *content, const struct stdin_lines *line,
                     struct cgram_report *report);
 
 /* Text that comes after this call starts to scroll at this time. */

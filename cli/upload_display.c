@@ -1,5 +1,6 @@
 #include "upload_display.h"
 
+#include "diagnostics.h"
 #include "output.h"
 #include "system/system.h"
 

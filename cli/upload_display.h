@@ -6,18 +6,20 @@
 #include "repeat_filter.h"
 #include "upload_content.h"
 
+/* The connection to the display. It is opened again after a failure. */
 struct display_link {
     const struct arguments *arguments;
     struct cgram_connection connection;
     struct repeat_filter messages;
 
     struct cgram_display *display; /* NULL while it is lost */
-    struct cgram_panel panel;      /* that it was opened for */
-    struct cgram_buffer
-        rom_name;                /* likewise: a controller with several ROMs is told at the start */
+    /* What it was opened for. A controller with several ROMs chooses one when it starts. */
+    struct cgram_panel panel;
+    struct cgram_buffer rom_name;
+
     struct cgram_frame frame;    /* the last one sent */
     struct cgram_buffer picture; /* the last one printed */
-    unsigned messages_before;    /* how many had been printed before it */
+    unsigned messages_before;    /* how many messages had been printed before it */
 };
 
 /* Each closes the display if it fails. */

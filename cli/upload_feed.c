@@ -7,9 +7,9 @@
 
 /* A script often writes each row with a command of its own. */
 #define WAIT_FOR_WHOLE_SCREEN (100 * SYSTEM_MS)
-/* A script that never pauses must not keep us from the display. */
+/* A script that never pauses must not keep the display from being updated. */
 #define LONGEST_READING (20 * SYSTEM_MS)
-/* Of the screens that a newer one replaces before they are shown. */
+/* A screen that a newer one replaces is never shown. Only this many of them are checked for problems at each reading. */
 #define SKIPPED_SCREENS_CHECKED 32
 
 void feed_start(struct feed *feed, struct content *content, struct cgram_report *report)
@@ -67,7 +67,7 @@ static void read_once(struct feed *feed)
     feed->lines.bytes = bytes;
     feed->lines.byte_count = count < 0 ? 0 : (size_t)count;
     feed->lines.input_ended = count <= 0;
-    for (enum line_event event; (event = input_lines_next(&feed->lines)) != LINE_NONE;) {
+    for (enum line_event event; (event = stdin_lines_next(&feed->lines)) != LINE_NONE;) {
         if (event == LINE_FORM_FEED)
             take_form_feed(feed);
         else if (feed->content->arguments->stream)

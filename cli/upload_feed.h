@@ -8,7 +8,7 @@
 struct feed {
     struct content *content;
     struct repeat_filter messages;
-    struct input_lines lines;
+    struct stdin_lines lines;
 
     struct rows arriving;  /* with every line so far */
     struct rows complete;  /* as they were at the end of the last whole screen */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static enum line_event end_line(struct input_lines *lines)
+static enum line_event end_line(struct stdin_lines *lines)
 {
     static const char mark[] = "\xef\xbb\xbf";
     size_t mark_size = strlen(mark);
@@ -16,7 +16,7 @@ static enum line_event end_line(struct input_lines *lines)
 }
 
 /* A line ends at LF, at CR, or at CRs and the LF after them. */
-static enum line_event take_byte(struct input_lines *lines, char byte)
+static enum line_event take_byte(struct stdin_lines *lines, char byte)
 {
     bool after_return = lines->after_return;
 
@@ -34,7 +34,7 @@ static enum line_event take_byte(struct input_lines *lines, char byte)
     return LINE_NONE;
 }
 
-enum line_event input_lines_next(struct input_lines *lines)
+enum line_event stdin_lines_next(struct stdin_lines *lines)
 {
     while (lines->byte_count > 0) {
         enum line_event event = take_byte(lines, *lines->bytes++);

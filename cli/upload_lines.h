@@ -7,7 +7,7 @@
 #define STDIN_NAME "<stdin>"
 
 /* Start with {0}. */
-struct input_lines {
+struct stdin_lines {
     const char *bytes; /* those not yet taken; the caller sets both after each read */
     size_t byte_count;
     bool input_ended;      /* so that a last line needs no line end */
@@ -27,6 +27,6 @@ enum line_event {
     LINE_FORM_FEED,
 };
 
-enum line_event input_lines_next(struct input_lines *lines);
+enum line_event stdin_lines_next(struct stdin_lines *lines);
 
 #endif

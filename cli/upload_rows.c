@@ -19,7 +19,7 @@ static size_t escape_size(const char *text)
     return text[size] >= '@' && text[size] <= '~' ? size + 1 : 0;
 }
 
-/* False if some byte is not UTF-8. Sets `*has_letter` if a character outside ASCII is. */
+/* False if some byte is not UTF-8. Sets `*has_letter` if there is a valid character outside ASCII. */
 static bool scan_utf8(const char *text, size_t size, bool *has_letter)
 {
     bool valid = true;
@@ -63,7 +63,7 @@ static void append_printable(struct cgram_buffer *row, const char *text, struct 
     }
 }
 
-bool rows_add(struct rows *rows, unsigned panel_rows, const struct input_lines *line,
+bool rows_add(struct rows *rows, unsigned panel_rows, const struct stdin_lines *line,
               struct cgram_report *report)
 {
     struct cgram_place place = {STDIN_NAME, line->number, 1};

@@ -1,4 +1,4 @@
-/* The rows of --stream: a line for each, from the top, and round again. */
+/* The rows of --stream: each line of input sets the next row, and after the last row comes the first again. */
 #ifndef CGRAM_CLI_UPLOAD_ROWS_H
 #define CGRAM_CLI_UPLOAD_ROWS_H
 
@@ -13,7 +13,7 @@ struct rows {
 };
 
 /* Sets the next row of a panel with `panel_rows` rows. True if that completes a screen. */
-bool rows_add(struct rows *rows, unsigned panel_rows, const struct input_lines *line,
+bool rows_add(struct rows *rows, unsigned panel_rows, const struct stdin_lines *line,
               struct cgram_report *report);
 void rows_blank(struct rows *rows);
 /* False if memory runs out. */

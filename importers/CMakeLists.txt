@@ -1,6 +1,6 @@
 cgram_require(PNG libpng libpng-dev "")
 
-file(GLOB sources CONFIGURE_DEPENDS *.c source/*.c config/*.c image/*.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c source/*.c config/*.c image/*.c font/recognise.c)
 list(FILTER sources EXCLUDE REGEX "/config/yaml\\.c$")
 add_library(cgram_importers STATIC ${sources})
 target_include_directories(cgram_importers PUBLIC ${PROJECT_SOURCE_DIR})
@@ -8,8 +8,7 @@ target_link_libraries(cgram_importers PUBLIC cgram_core PRIVATE PkgConfig::PNG)
 
 if(CGRAM_FREETYPE)
   cgram_require(FREETYPE freetype2 libfreetype-dev CGRAM_FREETYPE)
-  file(GLOB font_sources CONFIGURE_DEPENDS font/*.c)
-  target_sources(cgram_importers PRIVATE ${font_sources})
+  target_sources(cgram_importers PRIVATE font/freetype.c font/choose.c font/draw.c)
   target_link_libraries(cgram_importers PRIVATE PkgConfig::FREETYPE)
 else()
   target_sources(cgram_importers PRIVATE without/freetype.c)

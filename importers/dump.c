@@ -3,11 +3,11 @@
 
 #include <ctype.h>
 
-static bool is_blank(const uint8_t *rows, size_t count)
+static bool is_blank(const struct import *job, const uint8_t *rows, size_t count)
 {
-    while (count && !(rows[count - 1] & CGRAM_ROW_MASK))
-        count--;
-    return !count;
+    struct cgram_bitmap bitmap = cgram_bitmap_from_rows(import_cell(job), rows, count);
+
+    return cgram_bitmap_blank(&bitmap);
 }
 
 static bool recognise(const struct import *job)
@@ -25,26 +25,26 @@ static bool recognise(const struct import *job)
 static bool read_dump(struct import *job)
 {
     size_t height = cgram_cell_height(import_cell(job));
+    /* Slots lie as far apart as in CGRAM, unless the size shows that they have no padding. */
     size_t stride = job->size % 16 && job->size % height == 0
                         ? height
                         : cgram_slot_address(import_cell(job), 1);
     size_t count = job->size / stride;
     struct cgram_place place = import_place(job, 0, 0);
-    bool is_image = job->size <= CGRAM_IMAGE_BYTES;
+    bool fits_cgram = job->size <= CGRAM_IMAGE_BYTES;
 
     /* A firmware image is a .bin file too. */
-    if (job->size % stride || (!is_image && !job->options->format && !recognise(job)))
+    if (job->size % stride || (!fits_cgram && !job->options->format && !recognise(job)))
         return cgram_error(job->report, place,
-                           "%zu bytes like these are no CGRAM dump, which has %zu to a glyph and "
-                           "at most 64; --from bin reads a longer table",
+                           "these %zu bytes are not a CGRAM dump, which has %zu bytes for each glyph and at most 64 in all; --from bin reads a longer table",
                            job->size, stride);
     if (count > CGRAM_MAX_GLYPHS)
         return import_too_many(job, place);
-    while (count > 1 && is_blank(job->bytes + (count - 1) * stride, height))
+    while (count > 1 && is_blank(job, job->bytes + (count - 1) * stride, height))
         count--;
     for (size_t i = 0; i < count; i++)
         if (!import_add(job, &(struct found_glyph){NULL, place, job->bytes + i * stride, height,
-                                                   is_image ? (int)i : CGRAM_NO_SLOT, false}))
+                                                   fits_cgram ? (int)i : CGRAM_NO_SLOT, false}))
             return false;
     if (count < job->size / stride)
         cgram_note(job->report, place, "left out the last %zu slots, which are blank",

@@ -1,4 +1,5 @@
 /* The table of importers, and the choice among them. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
 #include "system/system.h"
 
@@ -36,7 +37,7 @@ static const struct importer own_importer = {
     .recognise = own_recognise,
 };
 
-/* Content is offered to them in this order, and the last takes what none of them knows. */
+/* A file's content is tried against them in this order. The last one reads whatever none recognises. */
 static const struct importer *const importers[] = {
     &own_importer,     &png_importer,       &pbm_importer,       &font_importer,
     &dump_importer,    &escapes_importer,   &glcd_importer,      &json_importer,

@@ -1,4 +1,4 @@
-/* Any file that holds glyphs becomes a document. */
+/* Reads any file that holds glyphs into a document. This is the way in for the command and the editor. */
 #ifndef CGRAM_IMPORT_H
 #define CGRAM_IMPORT_H
 
@@ -32,10 +32,10 @@ enum cgram_import_kind {
     CGRAM_IMPORT_FONT,
 };
 
-/* Goes by the first bytes and the name, as an import would. `name` may be NULL. */
+/* Decides from the first bytes and the name, as an import does. `name` may be NULL. */
 enum cgram_import_kind cgram_import_kind_of(const void *bytes, size_t size, const char *name);
 
-/* Each returns a document for the caller to free. What was left out is told in notes.
+/* Each returns a document for the caller to free. Notes report what was left out.
  * cgram_import_file() also takes "-" for standard input and "pack:NAME" for a built-in pack. */
 struct cgram_document *cgram_import_file(const char *path,
                                          const struct cgram_import_options *options,

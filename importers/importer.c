@@ -1,10 +1,10 @@
 #include "importers/importer.h"
+#include "importers/character_set.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 struct cgram_place import_place(const struct import *job, unsigned line, unsigned column)
 {
@@ -29,85 +29,6 @@ struct cgram_place import_place_at(struct import *job, const char *at)
 bool import_too_many(struct import *job, struct cgram_place place)
 {
     return cgram_error(job->report, place, "more glyphs than the limit of 65,536; split the file");
-}
-
-bool import_has_extension(const char *name, const char *extensions)
-{
-    const char *dot = strrchr(name, '.');
-
-    while (dot && *extensions) {
-        size_t size = strcspn(extensions, " ");
-
-        if (strlen(dot + 1) == size && strncasecmp(dot + 1, extensions, size) == 0)
-            return true;
-        extensions += size + (extensions[size] == ' ');
-    }
-    return false;
-}
-
-static void pass_errors(void *report, const struct cgram_message *message)
-{
-    if (message->severity == CGRAM_ERROR)
-        cgram_error(report, message->place, "%s", message->text);
-}
-
-/* The warnings are of letters in an older encoding, which cannot change a glyph's dots. */
-bool import_decode(struct import *job)
-{
-    struct cgram_report errors_only = {.receive = pass_errors, .context = job->report};
-
-    return job->text.size ||
-           cgram_text_decode(job->bytes, job->size, job->name, &job->text, &errors_only);
-}
-
-static void blank_python_prompts(char *text)
-{
-    for (char *at = text; *at; at += strcspn(at, "\n")) {
-        at += strspn(at, " \t\n");
-        if (strncmp(at, ">>> ", 4) == 0 || strncmp(at, "... ", 4) == 0)
-            memset(at, ' ', 3);
-    }
-}
-
-void import_tidy_paste(struct import *job)
-{
-    char *text = job->text.data;
-
-    for (char *at = text; at && (at = strchr(at, '\xc2')) != NULL; at++)
-        if (at[1] == '\xa0')
-            at[0] = at[1] = ' ';
-    for (char *at = text; at && (at = strstr(at, "```")) != NULL; at++)
-        if (at == text || at[-1] == '\n')
-            memset(at, ' ', strcspn(at, "\n"));
-    if (text && strstr(text, ">>> "))
-        blank_python_prompts(text);
-}
-
-bool import_has_line(const struct import *job, bool (*matches)(const char *line))
-{
-    for (const char *at = cgram_buffer_text(&job->text); *at; at += strcspn(at, "\n")) {
-        at += strspn(at, " \t\n");
-        if (matches(at))
-            return true;
-    }
-    return false;
-}
-
-bool import_starts_with(const struct import *job, const char *text)
-{
-    size_t at = 0;
-
-    while (at < job->size && at < 64 && strchr(" \t\r\n\xef\xbb\xbf\xff\xfe", job->bytes[at]))
-        at++;
-    for (; at < job->size && *text; at++)
-        if (job->bytes[at] && job->bytes[at] != (uint8_t)*text++)
-            return false;
-    return !*text;
-}
-
-bool import_has_magic(const struct import *job, const char *magic, size_t size)
-{
-    return job->size >= size && memcmp(job->bytes, magic, size) == 0;
 }
 
 enum cgram_cell import_cell(const struct import *job)
@@ -139,13 +60,13 @@ bool import_make_room(struct import *job, unsigned columns, unsigned rows)
                                 job->report);
 }
 
-void import_leave(struct import *job, enum cgram_severity severity, struct cgram_place place,
-                  const char *format, ...)
+void import_report_loss(struct import *job, enum cgram_severity severity, struct cgram_place place,
+                        const char *format, ...)
 {
     char text[CGRAM_MESSAGE_BYTES / 2];
     va_list arguments;
 
-    if (++job->left_out > MESSAGES_OF_A_KIND)
+    if (++job->losses > MESSAGES_OF_A_KIND)
         return;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
@@ -153,11 +74,11 @@ void import_leave(struct import *job, enum cgram_severity severity, struct cgram
     (severity == CGRAM_NOTE ? cgram_note : cgram_warning)(job->report, place, "%s", text);
 }
 
-bool import_is_first(struct import *job, enum single_message message)
+bool import_first_time(struct import *job, enum single_message message)
 {
-    bool first = !(job->said >> message & 1);
+    bool first = !(job->messages_given >> message & 1);
 
-    job->said |= 1U << message;
+    job->messages_given |= 1U << message;
     return first;
 }
 
@@ -174,17 +95,17 @@ static void warn_of_losses(struct import *job, const struct found_glyph *found, 
         cgram_warning(job->report, found->place,
                       "bits 5-7 of \"%s\" are dropped, as the controller ignores them", name);
     if (cut)
-        import_leave(job, CGRAM_WARNING, found->place,
-                     "\"%s\" loses the dots below row %u, which the cell does not have", name,
-                     height);
+        import_report_loss(job, CGRAM_WARNING, found->place,
+                           "\"%s\" loses the dots below row %u, which the cell does not have", name,
+                           height);
 }
 
 struct cgram_glyph *import_add(struct import *job, const struct found_glyph *found)
 {
     const char *text = found->name ? found->name + strspn(found->name, " \t") : "";
     size_t size = strlen(text);
-    /* Longer than a name, so that the cut to one is made elsewhere, at a whole character. */
-    char wish[2 * CGRAM_MAX_NAME_BYTES];
+    /* Longer than any name. cgram_document_unused_name() shortens it at a whole character. */
+    char wanted[2 * CGRAM_MAX_NAME_BYTES];
 
     if (cgram_document_count(job->document, CGRAM_GLYPH) == CGRAM_MAX_GLYPHS) {
         import_too_many(job, found->place);
@@ -195,12 +116,12 @@ struct cgram_glyph *import_add(struct import *job, const struct found_glyph *fou
     while (size && (text[size - 1] == ' ' || text[size - 1] == '\t'))
         size--;
     if (size)
-        snprintf(wish, sizeof wish, "%.*s", (int)size, text);
+        snprintf(wanted, sizeof wanted, "%.*s", (int)size, text);
     else
-        snprintf(wish, sizeof wish, "glyph_%u", job->unnamed++);
+        snprintf(wanted, sizeof wanted, "glyph_%u", job->unnamed++);
 
     enum cgram_cell cell = import_cell(job);
-    struct cgram_name name = cgram_document_unused_name(job->document, CGRAM_GLYPH, wish);
+    struct cgram_name name = cgram_document_unused_name(job->document, CGRAM_GLYPH, wanted);
     struct cgram_glyph *glyph = cgram_document_add_glyph(job->document, name.text, job->report);
     struct cgram_bitmap bitmap = cgram_bitmap_from_rows(cell, found->rows, found->row_count);
 
@@ -209,9 +130,9 @@ struct cgram_glyph *import_add(struct import *job, const struct found_glyph *fou
     cgram_glyph_set_bitmap(glyph, 0, 0, 0, &bitmap);
     warn_of_losses(job, found, name.text);
     if (found->slot >= (int)cgram_cell_slots(cell))
-        import_leave(job, CGRAM_WARNING, found->place,
-                     "\"%s\" is not pinned to slot %d, as the last is %u", name.text, found->slot,
-                     cgram_cell_slots(cell) - 1);
+        import_report_loss(job, CGRAM_WARNING, found->place,
+                           "\"%s\" is not pinned to slot %d, as the last is %u", name.text,
+                           found->slot, cgram_cell_slots(cell) - 1);
     else if (found->slot >= 0)
         cgram_glyph_set_slot(glyph, found->slot);
     return glyph;
@@ -221,20 +142,19 @@ bool import_set_character(struct import *job, struct cgram_glyph *glyph, uint32_
 {
     if (character >= UNICODE_SIZE)
         return true;
-    if (!job->characters && (job->characters = calloc(UNICODE_SIZE / 8, 1)) == NULL)
+    if (!job->characters && (job->characters = character_set_new()) == NULL)
         return cgram_out_of_memory(job->report);
     cgram_glyph_set_character(glyph, character);
 
     uint32_t kept = cgram_glyph_character(glyph);
 
-    if (kept && job->characters[kept / 8] >> kept % 8 & 1) {
+    if (kept && !character_set_add(job->characters, kept)) {
         cgram_glyph_set_character(glyph, 0);
-        if (import_is_first(job, MESSAGE_TWINS))
+        if (import_first_time(job, MESSAGE_SAME_CHARACTER))
             cgram_note(job->report, import_place(job, 0, 0),
-                       "\"%s\" gets no char=, as another glyph stands for U+%04X; only one may",
+                       "\"%s\" gets no char=, because another glyph already stands for U+%04X",
                        cgram_glyph_name(glyph), kept);
     }
-    job->characters[kept / 8] |= (uint8_t)(1 << kept % 8);
     return true;
 }
 
@@ -245,9 +165,9 @@ bool import_finish(struct import *job)
     if (job->masked > MESSAGES_OF_A_KIND)
         cgram_warning(job->report, file, "bits 5-7 of %u more glyphs are dropped",
                       job->masked - MESSAGES_OF_A_KIND);
-    if (job->left_out > MESSAGES_OF_A_KIND)
+    if (job->losses > MESSAGES_OF_A_KIND)
         cgram_warning(job->report, file, "%u more things were left out",
-                      job->left_out - MESSAGES_OF_A_KIND);
+                      job->losses - MESSAGES_OF_A_KIND);
     if (!job->may_be_empty && cgram_document_count(job->document, CGRAM_GLYPH) == 0)
         return cgram_error(job->report, file,
                            "no glyph was found; a glyph is 8 rows of 5 dots, such as 8 numbers "

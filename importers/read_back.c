@@ -39,7 +39,7 @@ static bool has_sprite(const struct cgram_document *document)
     return false;
 }
 
-/* Without screens, check wants each glyph to fit the display alone. Only a sprite may not. */
+/* In a file without screens, `cgram check` requires each glyph to fit the display by itself. Only a sprite can fail that. */
 static void check_sprites(const struct cgram_document *document, struct cgram_report *report)
 {
     if (cgram_document_count(document, CGRAM_SCREEN) || !has_sprite(document))
@@ -95,7 +95,7 @@ bool cgram_read_back(const char *text, size_t size, const char *path, struct cgr
     if (!lacks_only_its_rom(text, size, path))
         return cgram_error(report, problems.file, "the file could not be opened again: %s",
                            problems.first);
-    cgram_warning(report, problems.file, "the file will not open until this is mended: %s",
+    cgram_warning(report, problems.file, "the file will not open until this is fixed: %s",
                   problems.first);
     return true;
 }

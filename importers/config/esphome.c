@@ -1,10 +1,11 @@
 /* ESPHome's user_characters: a list of maps, each with a position and its data. */
 #include "importers/config/tree.h"
+#include "importers/file_content.h"
 #include "importers/formats.h"
 
 #include <string.h>
 
-/* Other components have data too, so one that is not under user_characters must look the part. */
+/* Other components have "data" too. Outside user_characters, a map must also have a "position". */
 static bool is_character(const struct tree *tree, size_t map, size_t list_end)
 {
     return tree->nodes[map].kind == NODE_MAP && tree_get(tree, map, "data") &&
@@ -59,15 +60,15 @@ static bool read_esphome(struct import *job)
         if (is_character(&tree, node, list_end))
             ok = read_character(&tree, node);
         if (list && tree.nodes[list].kind == NODE_SCALAR)
-            import_leave(job, CGRAM_WARNING, tree_place(&tree, list),
-                         "left out these user_characters: import the file that holds them");
+            import_report_loss(job, CGRAM_WARNING, tree_place(&tree, list),
+                               "left out these user_characters: import the file that holds them");
         if (tree_text(&tree, node) && strcmp(tree_text(&tree, node), "user_characters") == 0 &&
             node + 1 < tree.count)
             list_end = tree.nodes[node + 1].end;
     }
     tree_release(&tree);
     /* Other YAML may hold lists of rows too, as may the C++ of a lambda. */
-    if (ok && !job->left_out && !cgram_document_count(job->document, CGRAM_GLYPH))
+    if (ok && !job->losses && !cgram_document_count(job->document, CGRAM_GLYPH))
         return code_importer.read(job);
     return ok;
 }

@@ -1,5 +1,6 @@
 /* The XML that MikroElektronika's GLCD Font Creator saves. A CHAR's PIXELS are colours, column by
  * column from the top left, and black is lit. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
 #include "importers/source/literal.h"
 
@@ -11,14 +12,12 @@
 #define SPACE " \t\n"
 #define MAX_WIDTH (CGRAM_MAX_COLUMNS * CGRAM_CELL_WIDTH)
 #define MAX_HEIGHT (CGRAM_MAX_ROWS * 8)
-/* Lower codes are of a Windows code page that the file does not name. */
-#define FIRST_UNICODE 0x100
 
 struct glcd_font {
     struct import *job;
     struct span name;
     unsigned width, height;
-    unsigned used_width; /* without the blank columns that part the letters */
+    unsigned used_width; /* without the blank columns between the letters */
     size_t count;
 };
 
@@ -38,7 +37,7 @@ static const char *next_element(const char *at, const char *name)
     return NULL;
 }
 
-/* Its text is NULL if the element does not have it. */
+/* The span's text is NULL if the element has no such attribute. */
 static struct span attribute(const char *at, const char *name)
 {
     for (;;) {
@@ -175,7 +174,7 @@ static bool read_glcd(struct import *job)
     return true;
 }
 
-/* It is known by its bytes, since the escapes for /dev/lcd have the same extension. */
+/* Recognised by its bytes, because a file of escapes for /dev/lcd also ends in ".lcd". */
 static bool recognise(const struct import *job)
 {
     struct import rest = *job;

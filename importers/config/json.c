@@ -23,8 +23,7 @@ static bool read_version(const struct tree *tree, size_t root)
                         "this is version %ld of the format, from a newer cgram", version));
 }
 
-/* A ROM file is beside the JSON file. The first release sought it in the working folder, so that is
- * tried next. */
+/* A ROM file is beside the JSON file. Files from the first release name it from the working folder, so that is tried next. */
 static void find_rom(const struct import *job, const char *name, struct cgram_buffer *found)
 {
     if (!strpbrk(name, "/.")) {
@@ -137,7 +136,7 @@ static bool read_each(const struct tree *tree, size_t root, const char *key,
     return true;
 }
 
-/* JSON has neither, but people add comments and paste Markdown's fences. */
+/* JSON allows no comments and no Markdown fences, but people add both. */
 static bool is_comment_or_fence(const char *line)
 {
     return *line == '#' || strncmp(line, "//", 2) == 0 || strncmp(line, "```", 3) == 0;
@@ -180,6 +179,7 @@ static bool has_alias(const struct tree *tree)
     return false;
 }
 
+/* Reads a \u escape of a UTF-16 surrogate. `kind` is 0xd800 for the high one, 0xdc00 for the low. */
 static bool read_unit(const char *at, unsigned kind, struct number *unit)
 {
     return strncmp(at, "\\u", 2) == 0 && strnlen(at, 6) == 6 &&
@@ -193,7 +193,7 @@ static bool needs_escape(uint32_t character)
            character == 0xfeff || character == 0xfffe || character == 0xffff;
 }
 
-/* JSON is YAML, but for those characters and for an emoji spelled as a pair of UTF-16 escapes. */
+/* JSON is valid YAML, except for those characters and for a pair of UTF-16 escapes. */
 static bool respell_for_yaml(struct import *job)
 {
     struct cgram_buffer yaml = {0};

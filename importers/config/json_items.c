@@ -92,7 +92,7 @@ static bool read_kind(const struct tree *tree, size_t map, enum cgram_field_kind
     for (*kind = CGRAM_FIELD_NUMBER; cgram_field_kind_name(*kind); (*kind)++)
         if (strcmp(cgram_field_kind_name(*kind), name) == 0)
             return true;
-    return cgram_error(tree->job->report, tree_place(tree, map), "\"%.40s\" is no kind of field",
+    return cgram_error(tree->job->report, tree_place(tree, map), "\"%.40s\" is not a kind of field",
                        name);
 }
 

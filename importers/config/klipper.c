@@ -1,4 +1,5 @@
 /* Klipper's [display_glyph NAME] sections, with their hd44780_data and hd44780_slot. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
 #include "importers/source/literal.h"
 
@@ -38,8 +39,8 @@ static bool end_section(struct import *job, const struct section *section)
     if (!section->place.line)
         return true;
     if (!section->has_data) {
-        import_leave(job, CGRAM_NOTE, section->place, "left out \"%s\": it has no hd44780_data",
-                     section->name);
+        import_report_loss(job, CGRAM_NOTE, section->place,
+                           "left out \"%s\": it has no hd44780_data", section->name);
         return true;
     }
     if (section->row_count < 7)

@@ -1,4 +1,5 @@
 /* LCD4Linux's icon widgets: Row1 to Row8 hold the dots, with "|" between an animation's frames. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
 #include "importers/source/literal.h"
 
@@ -49,8 +50,7 @@ static unsigned row_number(struct setting setting)
                : 0;
 }
 
-/* Takes one frame's dots off the front of a row. Only "*" is lit, and a short row ends on the
- * right. */
+/* Takes one frame's dots off the front of a row. Only "*" is lit, and a short row is aligned to the right. */
 static uint8_t take_frame(struct span *row)
 {
     unsigned dots = 0;
@@ -82,9 +82,9 @@ static unsigned frame_duration(struct import *job, const struct icon *icon, cons
     if (!icon->speed.text ||
         (literal_digits(icon->speed, 10, &ms) && ms.value >= 1 && ms.value <= CGRAM_MAX_FRAME_MS))
         return (unsigned)ms.value;
-    import_leave(job, CGRAM_WARNING, import_place_at(job, icon->speed.text),
-                 "the speed of \"%s\" is no number from 1 to %d, so each frame lasts %d ms", name,
-                 CGRAM_MAX_FRAME_MS, USUAL_FRAME_MS);
+    import_report_loss(job, CGRAM_WARNING, import_place_at(job, icon->speed.text),
+                       "the speed of \"%s\" is not a number from 1 to %d, so each frame lasts %d ms",
+                       name, CGRAM_MAX_FRAME_MS, USUAL_FRAME_MS);
     return USUAL_FRAME_MS;
 }
 
@@ -165,7 +165,7 @@ static bool recognise(const struct import *job)
     return import_has_line(job, is_row_of_dots);
 }
 
-/* ".conf" says too little, so only the content chooses it. */
+/* Many other files end in ".conf", so only the content chooses this importer. */
 const struct importer lcd4linux_importer = {
     .info = {"lcd4linux", "LCD4Linux's icon widgets, with their frames", ""},
     .recognise = recognise,

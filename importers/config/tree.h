@@ -32,7 +32,7 @@ struct tree {
 bool tree_read(struct tree *tree, struct import *job);
 void tree_release(struct tree *tree);
 
-/* Each gives 0 where there is none. */
+/* Each returns a node, or 0 if there is none. */
 size_t tree_first(const struct tree *tree, size_t list);
 size_t tree_next(const struct tree *tree, size_t list, size_t item);
 size_t tree_get(const struct tree *tree, size_t map, const char *key);

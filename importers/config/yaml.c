@@ -6,7 +6,7 @@
 #include <string.h>
 #include <yaml.h>
 
-/* The most glyphs take about half of this, with their keys and their pages. */
+/* A document with the largest number of glyphs needs about half of this. */
 #define MAX_NODES (64 * CGRAM_MAX_GLYPHS - 1)
 /* Older anchors are forgotten, which keeps the search for one short. */
 #define ANCHORS 256

@@ -83,11 +83,11 @@ static bool load(const struct font *font, FT_UInt index, struct box *box)
     return true;
 }
 
-/* The least move that brings `low` to `high` within 0 to `size`, starting from `wish`. */
-static int shift_into(int wish, int low, int high, int size)
+/* The offset nearest to `wanted` that puts the range from `low` to `high` between 0 and `size`. */
+static int shift_into(int wanted, int low, int high, int size)
 {
-    wish = high + wish > size ? size - high : wish;
-    return low + wish < 0 ? -low : wish;
+    wanted = high + wanted > size ? size - high : wanted;
+    return low + wanted < 0 ? -low : wanted;
 }
 
 static void name_letter(struct letter letter, char *name, size_t size)
@@ -138,10 +138,9 @@ static bool add(const struct font *font, struct letter letter, struct box box, i
             if (is_lit(&slot->bitmap, x, y))
                 cgram_glyph_set_dot(glyph, 0, (unsigned)((int)x + across),
                                     (unsigned)((int)y + down), true);
-    if (columns * rows > 1 && import_is_first(job, MESSAGE_SPRITE))
+    if (columns * rows > 1 && import_first_time(job, MESSAGE_SPRITE))
         cgram_warning(job->report, import_place(job, 0, 0),
-                      "%s does not fit one cell, so it is a sprite of %dx%d, with no char=; so is "
-                      "any other letter that does not fit",
+                      "%s does not fit one cell, so it is a sprite of %dx%d, with no char=; the same goes for other such letters",
                       name, columns, rows);
     if (columns * rows == 1 && !letter.by_name_only && letter.character >= ' ' &&
         (letter.character < 0x7f || letter.character >= 0xa0) &&
@@ -179,7 +178,7 @@ static bool draw_as_designed(const struct font *font)
         if (!load(font, font->letters[i].index, &box))
             return false;
 
-        /* One letter with an accent and another with a tail need not both take two cells. */
+        /* Accents and tails may make the font a little taller than a cell. A letter that fits one cell by itself then leaves the common baseline. */
         bool alone = room > height && span <= height + 3 && box.bottom - box.top <= height;
 
         if (!add(font, font->letters[i], box, 0,
@@ -242,7 +241,7 @@ static bool draw_outlines(const struct font *font)
     return true;
 }
 
-/* The strike that is nearest to the size asked for, or to a cell. */
+/* Of the font's bitmap sizes ("strikes" in FreeType), the one nearest to `size`. */
 static int nearest_strike(FT_Face face, int size)
 {
     int best = 0;

@@ -1,4 +1,4 @@
-/* A font on its way to glyphs: its characters are chosen, then each is drawn into cells. */
+/* A font that FreeType has opened. Its letters are chosen, and then each is drawn into cells. */
 #ifndef CGRAM_IMPORT_FONT_H
 #define CGRAM_IMPORT_FONT_H
 
@@ -21,9 +21,9 @@ struct font {
     size_t count, capacity;
 };
 
-/* letters.c. Lists those that the user asked for. The caller frees them. */
+/* In choose.c. Lists the letters that the user asked for. The caller frees `letters`. */
 bool font_choose_letters(struct font *font);
-/* draw.c */
+/* In draw.c. Adds a glyph to the document for each of them. */
 bool font_draw_letters(const struct font *font);
 
 #endif

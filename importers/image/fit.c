@@ -1,5 +1,4 @@
-/* Scales a picture of any size to the dots of a given number of cells. */
-#include "importers/image/picture.h"
+#include "importers/image/fit.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,20 +35,15 @@ static bool has_light_edge(const struct picture *picture, int middle)
 
 static struct contrast find_contrast(const struct picture *picture, const char *ink)
 {
-    int darkest = WHITE, lightest = 0;
-
-    for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
-        darkest = picture->tones[i] < darkest ? picture->tones[i] : darkest;
-        lightest = picture->tones[i] > lightest ? picture->tones[i] : lightest;
-    }
-
-    bool plain = lightest - darkest < FAINT;
+    struct tone_range range = picture_tone_range(picture);
+    int darkest = range.darkest, lightest = range.lightest;
+    bool one_tone = lightest - darkest < LEAST_CONTRAST;
     bool dark_ink = ink ? strcasecmp(ink, "dark") == 0
-                        : plain || picture->dark_ink != DARK_INK_UNSAID ||
+                        : one_tone || picture->dark_ink != DARK_INK_UNKNOWN ||
                               has_light_edge(picture, (darkest + lightest) / 2);
 
-    darkest = plain ? 0 : darkest;
-    lightest = plain ? WHITE : lightest;
+    darkest = one_tone ? 0 : darkest;
+    lightest = one_tone ? WHITE : lightest;
     return dark_ink ? (struct contrast){lightest, darkest} : (struct contrast){darkest, lightest};
 }
 
@@ -152,7 +146,7 @@ bool picture_fit(const struct picture *picture, struct import *job, struct grid_
     *grid = (struct grid){
         .x = axis_of_dots(given.columns, CGRAM_CELL_WIDTH, given.gap_x),
         .y = axis_of_dots(given.rows, cgram_cell_height(import_cell(job)), given.gap_y),
-        .ground = NO_TONE,
+        .gap_tone = NO_TONE,
     };
     if (!picture_start(fitted, job, length_of(grid->x), length_of(grid->y)))
         return false;

@@ -1,5 +1,5 @@
 /* Finds the grid of a picture in two tones, from its size and from where its tones change. */
-#include "importers/image/picture.h"
+#include "importers/image/dot_grid.h"
 
 #include <stdlib.h>
 
@@ -16,7 +16,7 @@ struct profile {
     unsigned *edges, edge_count; /* the lines that differ from the one before */
 };
 
-/* One way to divide an axis, in pixels. */
+/* One way to divide an axis into cells of `dots` dots. The rest are in pixels: the size of a dot, the gap between cells, and the margins before the first cell and after the last. */
 struct division {
     unsigned zoom, dots, gap, lead, trail;
 };
@@ -25,15 +25,15 @@ struct search {
     const struct picture *picture;
     struct profile x, y;
     struct grid_options given;
-    uint8_t darkest, lightest;
-    unsigned best; /* how much the best grid so far explains; 0 before the first */
+    struct tone_range tones;
+    unsigned best; /* the score of the best grid so far, or 0 */
     struct grid *grid;
 };
 
 static bool is_light(const struct search *search, unsigned x, unsigned y)
 {
     return 2 * search->picture->tones[(size_t)y * search->picture->width + x] >
-           search->darkest + search->lightest;
+           search->tones.darkest + search->tones.lightest;
 }
 
 static bool list_edges(struct profile *profile)
@@ -57,12 +57,6 @@ static bool measure(struct search *search)
     search->y = (struct profile){.lines = calloc(picture->height, 1), .size = picture->height};
     if (!search->x.lines || !search->y.lines)
         return false;
-    search->darkest = WHITE;
-    for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
-        search->darkest = picture->tones[i] < search->darkest ? picture->tones[i] : search->darkest;
-        search->lightest =
-            picture->tones[i] > search->lightest ? picture->tones[i] : search->lightest;
-    }
     for (unsigned y = 0; y < picture->height; y++)
         for (unsigned x = 0; x < picture->width; x++) {
             bool light = is_light(search, x, y);
@@ -81,9 +75,10 @@ static unsigned period_of(struct division division)
     return division.dots * division.zoom + division.gap;
 }
 
-/* The cells that the division gives, or 0 if it does not fit. Adds the gaps' tones to `ground`. */
+/* The cells that the division gives, or 0 if it does not fit. Adds HAS_DARK or HAS_LIGHT to `gap_shades` for what the gaps hold. They must not hold both.
+ */
 static unsigned count_cells(const struct profile *profile, struct division division,
-                            unsigned *ground)
+                            unsigned *gap_shades)
 {
     unsigned period = period_of(division), cell = period - division.gap;
     unsigned ends = division.lead + division.trail;
@@ -101,12 +96,13 @@ static unsigned count_cells(const struct profile *profile, struct division divis
             return 0;
     }
     /* No edge lies inside a gap, so its first line stands for it. */
-    *ground |= (division.lead ? profile->lines[0] : 0U) |
-               (division.trail ? profile->lines[profile->size - 1] : 0U);
-    for (unsigned i = 1; division.gap && i < cells && (~*ground & (HAS_DARK | HAS_LIGHT)); i++)
-        *ground |= profile->lines[division.lead + i * period - 1];
-    *ground &= HAS_DARK | HAS_LIGHT;
-    return *ground == (HAS_DARK | HAS_LIGHT) || (cells == 1 && division.gap && !ends) ? 0 : cells;
+    *gap_shades |= (division.lead ? profile->lines[0] : 0U) |
+                   (division.trail ? profile->lines[profile->size - 1] : 0U);
+    for (unsigned i = 1; division.gap && i < cells && (~*gap_shades & (HAS_DARK | HAS_LIGHT)); i++)
+        *gap_shades |= profile->lines[division.lead + i * period - 1];
+    *gap_shades &= HAS_DARK | HAS_LIGHT;
+    return *gap_shades == (HAS_DARK | HAS_LIGHT) || (cells == 1 && division.gap && !ends) ? 0
+                                                                                          : cells;
 }
 
 static struct axis axis_of(struct division division, unsigned cells)
@@ -130,16 +126,15 @@ static bool cursor_rows_are_plain(const struct profile *profile, struct division
 }
 
 /* Of the grids that fit, the one with most gaps is the least likely to fit by chance. */
-static void consider(struct search *search, struct division x, unsigned columns, unsigned ground,
-                     struct division y)
+static void consider(struct search *search, struct division x, unsigned columns,
+                     unsigned gap_shades, struct division y)
 {
-    unsigned rows = count_cells(&search->y, y, &ground);
+    unsigned rows = count_cells(&search->y, y, &gap_shades);
     unsigned gaps = (x.gap ? columns - 1 : 0) + (y.gap ? rows - 1 : 0) + (x.trail > 0);
     bool plain = cursor_rows_are_plain(&search->y, y, rows);
     unsigned score = 1 + 2 * gaps + (x.gap == y.gap) + (plain ? 2 * rows : 0);
 
-    /* A logo's height may be any number, so rows of unusual cells must have more in their favour.
-     */
+    /* A logo may have any height. So several rows of cells that are not 8 dots high need more evidence: gaps, or blank cursor rows. */
     if (y.dots != 8 && y.dots != search->given.cell_height && rows > 1 && !y.gap &&
         !(plain && y.dots == CGRAM_MAX_CELL_HEIGHT))
         return;
@@ -151,24 +146,25 @@ static void consider(struct search *search, struct division x, unsigned columns,
     *search->grid = (struct grid){
         .x = axis_of(x, columns),
         .y = axis_of(y, rows),
-        .ground = !ground              ? NO_TONE
-                  : ground == HAS_DARK ? search->darkest
-                                       : search->lightest,
+        .gap_tone = !gap_shades              ? NO_TONE
+                    : gap_shades == HAS_DARK ? search->tones.darkest
+                                             : search->tones.lightest,
     };
 }
 
 /* A margin goes all round, but the gap after the last cell may be on the right alone. */
 static void try_across(struct search *search, struct division x, unsigned height)
 {
-    unsigned ground = 0, columns = count_cells(&search->x, x, &ground);
+    unsigned gap_shades = 0, columns = count_cells(&search->x, x, &gap_shades);
 
     for (unsigned gap = 0; columns && gap <= MAX_GAP_DOTS * x.zoom; gap++) {
         if (gap % x.zoom && gap != x.gap && columns > 1)
             continue;
-        consider(search, x, columns, ground,
+        consider(search, x, columns, gap_shades,
                  (struct division){x.zoom, height, gap, x.lead, x.lead});
         if (x.trail > x.lead && gap == x.gap)
-            consider(search, x, columns, ground, (struct division){x.zoom, height, gap, 0, gap});
+            consider(search, x, columns, gap_shades,
+                     (struct division){x.zoom, height, gap, 0, gap});
     }
 }
 
@@ -217,7 +213,7 @@ static bool is_one_drawing(const struct search *search, unsigned height)
     *search->grid = (struct grid){
         .x = {across / 2, across, search->x.size, 1, CGRAM_CELL_WIDTH},
         .y = {down / 2, down, search->y.size, 1, height},
-        .ground = NO_TONE,
+        .gap_tone = NO_TONE,
     };
     return tones[0] && tones[1];
 }
@@ -270,7 +266,7 @@ static void find(struct search *search)
     if (lowest) {
         highest = lowest;
     } else {
-        /* Where all the edges are so far apart, a dot is no smaller. */
+        /* If every edge lies at a multiple of some size, a dot is at least that large. */
         lowest = common_divisor(&search->y, common_divisor(&search->x, 0));
         lowest = lowest && lowest <= highest ? lowest : 1;
     }
@@ -287,7 +283,8 @@ static void find(struct search *search)
 
 bool grid_find_plain(const struct picture *picture, struct grid_options given, struct grid *grid)
 {
-    struct search search = {.picture = picture, .given = given, .grid = grid};
+    struct search search = {
+        .picture = picture, .given = given, .tones = picture_tone_range(picture), .grid = grid};
     bool ok = measure(&search);
 
     if (ok)

@@ -1,6 +1,7 @@
 /* PNG of any colour type, depth or interlace, through libpng. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
-#include "importers/image/picture.h"
+#include "importers/image/cut.h"
 
 #include <png.h>
 #include <stdlib.h>
@@ -16,7 +17,7 @@ struct reading {
     png_infop info;
     uint8_t *pixels;
     struct picture picture;
-    bool starved; /* libpng goes on without a text chunk that it had no memory for */
+    bool out_of_memory; /* libpng goes on without a text chunk that it had no memory for */
 };
 
 static png_voidp allocate(png_structp png, png_alloc_size_t size)
@@ -24,7 +25,7 @@ static png_voidp allocate(png_structp png, png_alloc_size_t size)
     struct reading *reading = png_get_mem_ptr(png);
     void *memory = malloc(size);
 
-    reading->starved |= !memory;
+    reading->out_of_memory |= !memory;
     return memory;
 }
 
@@ -38,7 +39,7 @@ static void on_error(png_structp png, png_const_charp message)
 {
     struct reading *reading = png_get_error_ptr(png);
 
-    if (!reading->starved)
+    if (!reading->out_of_memory)
         cgram_error(reading->job->report, import_place(reading->job, 0, 0),
                     "not a readable PNG image: %s", message);
     png_longjmp(png, 1);
@@ -125,7 +126,7 @@ static void make_tones(struct picture *picture, const uint8_t *pixels)
         if (high[3] < low[3] + 32 && high[which] + low[best] > high[best] + low[which] + 32)
             best = which;
 
-    /* In a drawing of one colour on nothing, whatever is there is lit. */
+    /* In a drawing of one colour on a transparent background, every opaque pixel is lit. */
     bool cut_out = clear && high[best] < low[best] + 64;
 
     for (size_t i = 0; i < count; i++) {
@@ -134,7 +135,7 @@ static void make_tones(struct picture *picture, const uint8_t *pixels)
 
         picture->tones[i] = (uint8_t)((tone * alpha + WHITE * (WHITE - alpha)) / WHITE);
     }
-    picture->dark_ink = cut_out ? DARK_INK_CERTAIN : DARK_INK_UNSAID;
+    picture->dark_ink = cut_out ? DARK_INK_CERTAIN : DARK_INK_UNKNOWN;
 }
 
 static const char *find_note(const struct reading *reading)
@@ -158,7 +159,7 @@ static bool read_png(struct import *job)
     bool ok = reading.info && decode(&reading);
     uint8_t *pixels = reading.pixels;
 
-    if (reading.starved || !reading.info) {
+    if (reading.out_of_memory || !reading.info) {
         cgram_out_of_memory(job->report);
         ok = false;
     }

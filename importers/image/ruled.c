@@ -1,13 +1,13 @@
 /* Finds the grid from lines of one tone that run right through the picture. */
-#include "importers/image/picture.h"
+#include "importers/image/dot_grid.h"
 
 #include <stdlib.h>
 
 /* The picture seen along one axis: a line is a column, or else a row. */
-struct view {
+struct lines {
     const uint8_t *tones;
     size_t step, along;
-    unsigned lines, length;
+    unsigned count, length;
 };
 
 /* The stretches between the ruling, which must all be as wide. */
@@ -16,23 +16,23 @@ struct runs {
     unsigned starts[CGRAM_MAX_CELL_HEIGHT + 1], last;
 };
 
-static int line_tone(struct view view, unsigned line)
+static int line_tone(struct lines lines, unsigned line)
 {
-    const uint8_t *first = view.tones + line * view.step;
+    const uint8_t *first = lines.tones + line * lines.step;
 
-    for (unsigned i = 1; i < view.length; i++)
-        if (first[i * view.along] != *first)
+    for (unsigned i = 1; i < lines.length; i++)
+        if (first[i * lines.along] != *first)
             return NO_TONE;
     return *first;
 }
 
-static bool find_runs(struct view view, int ground, struct runs *runs)
+static bool find_runs(struct lines lines, int gap_tone, struct runs *runs)
 {
     *runs = (struct runs){0};
-    for (unsigned line = 0; line < view.lines; line++) {
+    for (unsigned line = 0; line < lines.count; line++) {
         unsigned start = line;
 
-        while (line < view.lines && line_tone(view, line) != ground)
+        while (line < lines.count && line_tone(lines, line) != gap_tone)
             line++;
         if (line == start)
             continue;
@@ -70,50 +70,50 @@ static bool runs_are_cells(const struct runs *runs, unsigned dots, struct axis *
 }
 
 /* Where blank dots have the ruling's tone, a blank row of all the glyphs would pass for ruling. */
-static bool shows_in_a_cell(struct view x, const struct runs *across, const struct runs *down,
-                            int ground)
+static bool shows_in_a_cell(struct lines x, const struct runs *across, const struct runs *down,
+                            int gap_tone)
 {
     for (unsigned row = 0; row < down->width; row++)
         for (unsigned column = 0; column < across->width; column++)
-            if (x.tones[(down->starts[0] + row) * x.along + across->starts[0] + column] == ground)
+            if (x.tones[(down->starts[0] + row) * x.along + across->starts[0] + column] == gap_tone)
                 return true;
     return false;
 }
 
-static bool has_three_tones(struct view x, int ground)
+static bool has_three_tones(struct lines x, int gap_tone)
 {
     int other = NO_TONE;
 
     for (unsigned row = 0; row < x.length; row++)
-        for (unsigned column = 0; column < x.lines; column++) {
+        for (unsigned column = 0; column < x.count; column++) {
             int tone = x.tones[row * x.along + column];
 
-            if (tone != ground && other != NO_TONE && tone != other)
+            if (tone != gap_tone && other != NO_TONE && tone != other)
                 return true;
-            other = tone == ground ? other : tone;
+            other = tone == gap_tone ? other : tone;
         }
     return false;
 }
 
-static bool try_ruling(struct view x, struct view y, int ground, struct grid *grid)
+static bool try_ruling(struct lines x, struct lines y, int gap_tone, struct grid *grid)
 {
     static const unsigned heights[] = {8, 11, 7, 10};
     struct runs across, down;
 
-    if (!find_runs(x, ground, &across) || !find_runs(y, ground, &down) ||
+    if (!find_runs(x, gap_tone, &across) || !find_runs(y, gap_tone, &down) ||
         (across.count == 1 && down.count == 1))
         return false;
-    *grid = (struct grid){.ground = ground};
+    *grid = (struct grid){.gap_tone = gap_tone};
     for (size_t i = 0; i < sizeof heights / sizeof heights[0]; i++) {
         if (4 * down.width <= 5 * across.width + 4 &&
             runs_are_dots(&across, CGRAM_CELL_WIDTH, &grid->x) &&
             runs_are_dots(&down, heights[i], &grid->y) &&
-            (across.width > 1 || has_three_tones(x, ground)))
+            (across.width > 1 || has_three_tones(x, gap_tone)))
             return true;
         if (runs_are_cells(&across, CGRAM_CELL_WIDTH, &grid->x) &&
             runs_are_cells(&down, heights[i], &grid->y) && grid->y.pitch >= grid->x.pitch &&
-            grid->y.pitch <= 1.25 * grid->x.pitch && has_three_tones(x, ground) &&
-            !shows_in_a_cell(x, &across, &down, ground))
+            grid->y.pitch <= 1.25 * grid->x.pitch && has_three_tones(x, gap_tone) &&
+            !shows_in_a_cell(x, &across, &down, gap_tone))
             return true;
     }
     return false;
@@ -121,38 +121,38 @@ static bool try_ruling(struct view x, struct view y, int ground, struct grid *gr
 
 bool grid_find_ruled(const struct picture *picture, struct grid *grid)
 {
-    struct view x, y;
+    struct lines x, y;
     bool tried[WHITE + 1] = {false};
-    unsigned inset = 0, frame = 0;
+    unsigned inset = 0, bezel = 0;
     int outer = NO_TONE;
 
-    /* A module's bezel is peeled off, down to the last tone that goes all round. */
+    /* Skips a module's bezel: every ring of one tone around the picture, except those of the innermost tone. */
     for (; 2 * inset + CGRAM_CELL_WIDTH < picture->width && 2 * inset + 7 < picture->height;
          inset++) {
         const uint8_t *corner = picture->tones + (size_t)inset * (picture->width + 1);
         unsigned width = picture->width - 2 * inset, height = picture->height - 2 * inset;
 
-        x = (struct view){corner, 1, picture->width, width, height};
-        y = (struct view){corner, picture->width, 1, height, width};
+        x = (struct lines){corner, 1, picture->width, width, height};
+        y = (struct lines){corner, picture->width, 1, height, width};
         if (line_tone(x, 0) != *corner || line_tone(x, width - 1) != *corner ||
             line_tone(y, 0) != *corner || line_tone(y, height - 1) != *corner)
             break;
-        frame = *corner == outer ? frame : inset;
+        bezel = *corner == outer ? bezel : inset;
         outer = *corner;
     }
-    x = (struct view){picture->tones + (size_t)frame * (picture->width + 1), 1, picture->width,
-                      picture->width - 2 * frame, picture->height - 2 * frame};
-    y = (struct view){x.tones, picture->width, 1, x.length, x.lines};
-    for (unsigned line = 0, tries = 0; line < x.lines + y.lines && tries < 4; line++) {
-        int tone = line < x.lines ? line_tone(x, line) : line_tone(y, line - x.lines);
+    x = (struct lines){picture->tones + (size_t)bezel * (picture->width + 1), 1, picture->width,
+                       picture->width - 2 * bezel, picture->height - 2 * bezel};
+    y = (struct lines){x.tones, picture->width, 1, x.length, x.count};
+    for (unsigned line = 0, tries = 0; line < x.count + y.count && tries < 4; line++) {
+        int tone = line < x.count ? line_tone(x, line) : line_tone(y, line - x.count);
 
         if (tone == NO_TONE || tried[tone])
             continue;
         tried[tone] = true;
         tries++;
         if (try_ruling(x, y, tone, grid)) {
-            grid->x.first += frame;
-            grid->y.first += frame;
+            grid->x.first += bezel;
+            grid->y.first += bezel;
             return true;
         }
     }

@@ -1,6 +1,6 @@
 /* The X bitmap: C source with a width, a height and the bits, the lowest of each byte leftmost. */
 #include "importers/formats.h"
-#include "importers/image/picture.h"
+#include "importers/image/cut.h"
 #include "importers/source/literal.h"
 
 #include <stdlib.h>

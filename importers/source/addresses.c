@@ -1,11 +1,10 @@
-/* Finds slots where a program points at CGRAM and then sends an array in a loop. Other displays
- * have an instruction 0x40 too, so this does not prove that the array holds glyphs. */
+/* Other displays have an instruction 0x40 too. So what is found here gives an array its slots, but does not prove that it holds glyphs. */
 #include "importers/source/addresses.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"
 #include "importers/source/loaders.h"
 #include "importers/source/loop.h"
-#include "importers/source/pins.h"
+#include "importers/source/pinning.h"
 #include "importers/source/sends.h"
 
 #define OTHER_ROUTINES PAUSE_WORDS " goto gotoxy cursor pos position ddram locate move"
@@ -60,7 +59,7 @@ static bool read_call(const struct program *program, size_t word, struct address
 
         address->slot = symbol && symbol->slot_parameter
                             ? loader_slot_of(number.value)
-                            : instruction_slot(number.value | SET_CGRAM_ADDRESS);
+                            : instruction_slot(number.value | CGRAM_SET_CGRAM_ADDRESS);
         return address->slot != CGRAM_NO_SLOT;
     }
     return (read_address(program, first, address) ||
@@ -206,7 +205,7 @@ static size_t find_sent_array(const struct program *program, struct range range)
     return 0;
 }
 
-void address_follow_call(const struct program *program, size_t word)
+void addresses_follow_call(const struct program *program, size_t word)
 {
     const struct tokens *tokens = &program->tokens;
     struct address address;
@@ -224,7 +223,7 @@ void address_follow_call(const struct program *program, size_t word)
         struct range loops = {at, nest.end};
         size_t sent = find_sent_array(program, loops);
 
-        /* On I2C, 0x40 ahead of bytes that go the same way only says that they are data. */
+        /* If one routine sends both the 0x40 and the rows, it is I2C's control byte for data. */
         if (!sent || (address.routine.size && mentions(tokens, loops, address.routine)))
             return;
 

@@ -1,6 +1,5 @@
-/* Numbers or dots with no program around them: "0, 10, 31, ...", "heart: 00 0a 1f ...", ".#.#.". */
+#include "importers/source/bare_list.h"
 #include "importers/source/array.h"
-#include "importers/source/steps.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -185,7 +184,7 @@ bool bare_list_recognise(const char *text)
     return count > 0;
 }
 
-/* "10" is sixteen in a hex dump and ten in a list, so the whole file is asked which it is. */
+/* "10" is sixteen in a hex dump and ten in a list, so the file's other numbers decide. */
 static bool is_bare_hex(const struct program *program)
 {
     const char *text = cgram_buffer_text(&program->job->text), *doubtful = NULL;
@@ -264,8 +263,8 @@ bool bare_list_gather(struct program *program)
             array = (struct array){0};
         }
         if (!array.count && is_heading(line)) {
-            import_leave(program->job, CGRAM_NOTE, import_place_at(program->job, start),
-                         "left out this line, which is mostly words");
+            import_report_loss(program->job, CGRAM_NOTE, import_place_at(program->job, start),
+                               "left out this line, which is mostly words");
             continue;
         }
         if (line.label.size || (!array.count && !array.name.size)) {

@@ -1,9 +1,8 @@
-/* Gathers the lists in brackets, and the strings of bytes, each with the name that it is given. */
+#include "importers/source/brackets.h"
 #include "importers/source/array.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"
 #include "importers/source/loaders.h"
-#include "importers/source/steps.h"
 
 #define LIST_MAKERS "bytearrayof ubytearrayof intarrayof arrayof listof array of aslist list char"
 #define ROW_KEYS                                                                                   \
@@ -11,7 +10,7 @@
 /* A shorter list is not worth a message. */
 #define SHORTEST_LIST 4
 
-/* What a value takes from where it stands. */
+/* What the declaration, table or call around a list says about it. */
 struct context {
     struct declaration declared;
     size_t table;
@@ -46,7 +45,7 @@ static bool follows_a_name(const struct tokens *tokens, size_t open)
              !token_among(tokens, open - 1, "return in yield and or else " LIST_MAKERS)));
 }
 
-/* "(4) * 8", "table[4] * 8" and "[4] = ..." are no lists, though "[4] * 8" is. */
+/* "(4) * 8", "table[4] * 8" and "[4] = ..." are not lists, but "[4] * 8" is one. */
 static bool is_arithmetic(const struct tokens *tokens, size_t open)
 {
     size_t close = token_close(tokens, open);
@@ -84,7 +83,7 @@ static size_t lone_literal(const struct tokens *tokens, size_t at, size_t end)
                : 0;
 }
 
-/* Not a width or a slot, and no longer than a letter's escape. */
+/* True for a number too large to be a width or a slot, and for a short string outside ASCII. */
 static bool may_be_character(const struct program *program, size_t literal)
 {
     struct span text = token_text(&program->tokens, literal);
@@ -249,7 +248,7 @@ static bool walk_call(struct program *program, size_t open, const struct context
     return walk(program, open + 1, close, &inner);
 }
 
-/* Where a branch ends, as it may do without a comma. */
+/* The next #if, #else or #endif. No comma need come before it. */
 static size_t branch_end(const struct tokens *tokens, size_t at, size_t close)
 {
     while (at < close && token_kind(tokens, at) != TOKEN_BRANCH)

@@ -1,15 +1,11 @@
-/* Finds the characters that a table's glyphs stand for, from their keys or from the code points
- * beside their rows. */
+#include "importers/source/characters.h"
 #include "importers/source/array.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"
-#include "importers/source/steps.h"
 
 #define CODE_WORDS "code codes codepoint unicode ucs utf wchar char16 letter letters rune"
 /* An ASCII key is only a name: with char= it would replace that letter in all text. */
 #define FIRST_CHARACTER 0xa0
-/* A lower number may be of any code page, or of the display's ROM. */
-#define FIRST_UNICODE 0x100
 #define FIRST_GREEK 0x391
 #define LAST_CYRILLIC 0x491
 #define LAST_SYMBOL 0x2bff
@@ -33,7 +29,7 @@ static uint32_t read_string(struct span inside)
                : 0;
 }
 
-/* Programs that compare bytes keep a letter's two of UTF-8 in one number: 0xD0B6 is ж. */
+/* Some programs keep the two UTF-8 bytes of a letter in one number: 0xD0B6 is ж. */
 static uint32_t from_number(int64_t value)
 {
     char bytes[2] = {(char)(value >> 8), (char)value};
@@ -53,7 +49,7 @@ static bool is_declared_with_codes(const struct tokens *tokens, size_t table)
     return false;
 }
 
-/* A number beside the rows may as well be a duration or a note, so the whole table is asked. */
+/* A number beside the rows could also be a duration or a note, so the whole table decides. */
 static bool numbers_are_codes(const struct program *program, const struct array *arrays,
                               size_t count)
 {

@@ -1,4 +1,3 @@
-/* Decides which arrays are glyphs.  */
 #include "importers/source/classify.h"
 #include "importers/source/array.h"
 #include "importers/source/declaration.h"
@@ -42,8 +41,7 @@ static struct decision cut_into(uint32_t count, uint32_t stride, uint32_t height
                              height, false, count % stride != 0};
 }
 
-/* How the items divide into glyphs. `sure` allows the lengths that only a glyph would be forgiven.
- */
+/* How the items divide into glyphs. If it is `sure` to hold glyphs, odd lengths are allowed. */
 static struct decision divide(const struct program *program, const struct array *array, bool sure)
 {
     uint32_t count = array->count, line = array->per_line, declared = array->declared;
@@ -89,8 +87,8 @@ static enum confidence weigh_high_bits(const uint8_t *rows, uint32_t count, bool
     return count <= 8 && high <= 3 ? DOUBTED : REFUSED;
 }
 
-/* As pins do: all different, and most next to the one before. */
-static bool counts_along(const uint8_t *rows, uint32_t count)
+/* Like pin numbers: all are different, and most differ by 1 from the one before. */
+static bool counts_up_or_down(const uint8_t *rows, uint32_t count)
 {
     uint32_t seen = 0, neighbours = 0;
 
@@ -103,20 +101,27 @@ static bool counts_along(const uint8_t *rows, uint32_t count)
     return 2 * neighbours >= count;
 }
 
-/* No pin is used twice. Names among the numbers, of a chip or a level, may have any value. */
-static bool could_be_wiring(const struct array *array, const uint8_t *rows)
+static uint32_t count_different_rows(const uint8_t *rows, uint32_t count)
 {
     uint32_t seen = 0, different = 0;
 
-    for (uint32_t i = 0; i < array->count; i++) {
-        different += !(seen >> (rows[i] & CGRAM_ROW_MASK) & 1);
-        seen |= (uint32_t)1 << (rows[i] & CGRAM_ROW_MASK);
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t bit = (uint32_t)1 << (rows[i] & CGRAM_ROW_MASK);
+
+        different += !(seen & bit);
+        seen |= bit;
     }
-    return array->named <= 3 && different + array->named >= array->count;
+    return different;
 }
 
-/* As a stepper motor's half steps do: four coils, of which one changes at a time, round a circle.
- */
+/* A wiring uses no pin twice. A named constant, such as a chip or a level, may have any value. */
+static bool could_be_wiring(const struct array *array, const uint8_t *rows)
+{
+    return array->named <= 3 &&
+           count_different_rows(rows, array->count) + array->named >= array->count;
+}
+
+/* Like a stepper motor's half steps: four bits, of which one changes at each step of a cycle. */
 static bool turns_a_motor(const uint8_t *rows, uint32_t count)
 {
     uint32_t seen = 0;
@@ -146,20 +151,15 @@ static bool holds_flags(const uint8_t *rows, uint32_t count)
 /* Drawings have blank rows, full ones, or few different ones. */
 static bool looks_drawn(const uint8_t *rows, uint32_t count)
 {
-    uint32_t seen = 0, different = 0;
-
-    for (uint32_t i = 0; i < count; i++) {
-        uint32_t bit = (uint32_t)1 << (rows[i] & CGRAM_ROW_MASK);
-
-        different += !(seen & bit);
-        seen |= bit;
-    }
-    return (seen & 1) || seen >> CGRAM_ROW_MASK || different <= 4;
+    for (uint32_t i = 0; i < count; i++)
+        if ((rows[i] & CGRAM_ROW_MASK) == 0 || (rows[i] & CGRAM_ROW_MASK) == CGRAM_ROW_MASK)
+            return true;
+    return count_different_rows(rows, count) <= 4;
 }
 
-static bool is_blank(const uint8_t *rows, uint32_t count)
+static bool all_equal(const uint8_t *rows, uint32_t count, uint8_t value)
 {
-    while (count && !rows[count - 1])
+    while (count && rows[count - 1] == value)
         count--;
     return !count;
 }
@@ -167,15 +167,14 @@ static bool is_blank(const uint8_t *rows, uint32_t count)
 /* All 0, or all -1 in an array that nothing shows to be a glyph. */
 static bool is_unset(const uint8_t *rows, uint32_t count, bool proven)
 {
-    return is_blank(rows, count) ||
-           (!proven && rows[0] == UINT8_MAX && memcmp(rows, rows + 1, count - 1) == 0);
+    return all_equal(rows, count, 0) || (!proven && all_equal(rows, count, UINT8_MAX));
 }
 
 static struct decision classify_by_looks(const struct program *program, const struct array *array,
                                          struct decision decision)
 {
     const uint8_t *rows = array_rows(program, array);
-    /* A slot or a character speaks for it as a name does. */
+    /* A slot or a character is as good a sign of a glyph as a name such as "icon". */
     bool named = name_has_part(array->name, GLYPH_WORDS) || array->slots[0] != CGRAM_NO_SLOT ||
                  array->character;
     bool drawn = 2 * array->binary > array->count;
@@ -186,25 +185,25 @@ static struct decision classify_by_looks(const struct program *program, const st
         return because(name_has_part(array->name, OTHER_WORDS) ? REFUSED : high,
                        "it has rows wider than 5 dots", decision);
     if (turns_a_motor(rows, array->count))
-        return because(DOUBTED, "it steps as a motor's coils do", decision);
+        return because(DOUBTED, "it looks like the steps of a stepper motor", decision);
     if (drawn)
         return decision;
-    /* A map pin is an icon too, but one of those would not be all different numbers in decimal. */
+    /* "pin", "notes" and "steps" can name icons too, so they count against an array only if it is in decimal. */
     if (name_has_part(array->name, OTHER_WORDS) &&
         (decimal || !name_has_part(array->name, "pin notes steps " GLYPH_WORDS)))
         return because(named ? DOUBTED : REFUSED, "its name says that it is something else",
                        decision);
     if (array->is_macro && !named && !array->in_table &&
-        (decimal ? could_be_wiring(array, rows) : counts_along(rows, array->count)))
+        (decimal ? could_be_wiring(array, rows) : counts_up_or_down(rows, array->count)))
         return because(REFUSED, "its numbers are all different, as in a list of pins", decision);
     if (decision.height == 10 && holds_flags(rows, array->count))
         return because(REFUSED, "it holds only zeros and ones", decision);
-    if (array->count > 3 && counts_along(rows, array->count))
+    if (array->count > 3 && counts_up_or_down(rows, array->count))
         return because(array->wide_type && !named ? REFUSED : DOUBTED,
-                       "it counts along, as pins do", decision);
+                       "its numbers count up or down, like pin numbers", decision);
     if (named)
         return decision;
-    if (decimal && is_blank(rows, array->count) && !array->in_table)
+    if (decimal && all_equal(rows, array->count, 0) && !array->in_table)
         return because(array->count < 7 || array->wide_type ? REFUSED : DOUBTED, "it is all zeros",
                        decision);
     if (decimal && !array->in_table && holds_flags(rows, array->count))
@@ -241,7 +240,7 @@ static struct decision classify(const struct program *program, const struct arra
     return proven ? decision : classify_by_looks(program, array, decision);
 }
 
-/* Some letters of another display's font pass for glyphs, so a table stands or falls together. */
+/* Some letters of another display's font pass for glyphs, so a table is decided as a whole. */
 static void classify_table(const struct array *arrays, struct decision *decisions, size_t count)
 {
     size_t members = 0, refused = 0, taken = 0;

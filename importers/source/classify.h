@@ -1,4 +1,4 @@
-/* The decision on each array. */
+/* Decides which arrays are glyphs. */
 #ifndef CGRAM_IMPORT_CLASSIFY_H
 #define CGRAM_IMPORT_CLASSIFY_H
 
@@ -13,7 +13,8 @@ enum confidence {
 struct decision {
     enum confidence confidence;
     const char *reason;
-    uint32_t glyphs, stride, height;
+    uint32_t glyphs; /* how many it holds */
+    uint32_t stride, height; /* items from one glyph to the next, and how many of them are rows */
     bool only_integers; /* of type int, in decimal, and with a name that says nothing */
     bool surplus;       /* items after the last glyph are ignored */
 };

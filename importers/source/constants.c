@@ -1,7 +1,5 @@
-/* Learns which names stand for one number throughout, and which arrays change as the program runs.
- */
+#include "importers/source/constants.h"
 #include "importers/source/expression.h"
-#include "importers/source/steps.h"
 
 #include <string.h>
 

@@ -55,7 +55,7 @@ struct declaration declaration_read(const struct program *program, size_t at, si
     return found;
 }
 
-/* After capitals: the P of "LCDPins" does, and the D of "LEDs" does not. */
+/* Whether a capital that follows another starts a word. The P of "LCDPins" does, but not the D of "LEDs". */
 static bool starts_word(struct span name, size_t at)
 {
     const uint8_t *text = (const uint8_t *)name.text;

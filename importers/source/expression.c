@@ -7,7 +7,7 @@
 #define MAX_STEPS 256
 #define MAX_PARAMETERS 8
 
-struct cursor {
+struct reader {
     const struct program *program;
     size_t at, end;
     const struct binding *bindings;
@@ -15,11 +15,11 @@ struct cursor {
     unsigned *steps; /* bounds both the time and the depth, as macros may call themselves */
 };
 
-static bool read_binary(struct cursor *cursor, int lowest, struct number *number);
+static bool read_binary(struct reader *reader, int lowest, struct number *number);
 
-static bool read_range(const struct cursor *outer, size_t at, size_t end, struct number *number)
+static bool read_range(const struct reader *outer, size_t at, size_t end, struct number *number)
 {
-    struct cursor inner = *outer;
+    struct reader inner = *outer;
 
     inner.at = at;
     inner.end = end;
@@ -35,12 +35,12 @@ static bool is_cast(const struct tokens *tokens, size_t open)
     return at > open + 1 && at == token_close(tokens, open);
 }
 
-static bool read_macro(const struct cursor *cursor, size_t parameters, size_t open,
+static bool read_macro(const struct reader *reader, size_t parameters, size_t open,
                        struct number *number)
 {
-    const struct tokens *tokens = &cursor->program->tokens;
+    const struct tokens *tokens = &reader->program->tokens;
     struct binding bindings[MAX_PARAMETERS];
-    struct cursor body = *cursor;
+    struct reader body = *reader;
     size_t close = token_close(tokens, open), at = open + 1, end;
     size_t first = token_after(tokens, parameters);
 
@@ -50,7 +50,7 @@ static bool read_macro(const struct cursor *cursor, size_t parameters, size_t op
         struct binding *binding = &bindings[body.binding_count];
 
         end = token_item_end(tokens, at, close);
-        if (body.binding_count == MAX_PARAMETERS || !read_range(cursor, at, end, &binding->number))
+        if (body.binding_count == MAX_PARAMETERS || !read_range(reader, at, end, &binding->number))
             return false;
         /* A macro pastes text, so "a | b" as an argument need not act as one value. */
         if (token_after(tokens, at) != end)
@@ -67,30 +67,30 @@ static bool read_macro(const struct cursor *cursor, size_t parameters, size_t op
     return token_kind(tokens, body.at) == TOKEN_STOP || body.at == body.end;
 }
 
-static bool read_call(struct cursor *cursor, size_t word, size_t open, struct number *number)
+static bool read_call(struct reader *reader, size_t word, size_t open, struct number *number)
 {
-    const struct tokens *tokens = &cursor->program->tokens;
-    const struct symbol *symbol = symbol_find(&cursor->program->symbols, token_text(tokens, word));
+    const struct tokens *tokens = &reader->program->tokens;
+    const struct symbol *symbol = symbol_find(&reader->program->symbols, token_text(tokens, word));
     size_t close = token_close(tokens, open);
 
-    cursor->at = token_after(tokens, open);
+    reader->at = token_after(tokens, open);
     if (symbol && symbol->meaning == MEANS_MACRO)
-        return read_macro(cursor, symbol->parameters, open, number);
+        return read_macro(reader, symbol->parameters, open, number);
     if (token_among(tokens, word, TYPE_WORDS " static_cast chr"))
-        return read_range(cursor, open + 1, close, number);
-    if (!token_among(tokens, word, "_bv bit") || !read_range(cursor, open + 1, close, number) ||
+        return read_range(reader, open + 1, close, number);
+    if (!token_among(tokens, word, "_bv bit") || !read_range(reader, open + 1, close, number) ||
         number->value < 0 || number->value > 31)
         return false;
     *number = (struct number){(int64_t)1 << number->value, 2};
     return true;
 }
 
-static bool read_name(struct cursor *cursor, struct number *number)
+static bool read_name(struct reader *reader, struct number *number)
 {
-    const struct tokens *tokens = &cursor->program->tokens;
-    size_t word = cursor->at;
+    const struct tokens *tokens = &reader->program->tokens;
+    size_t word = reader->at;
 
-    while (word + 2 < cursor->end && token_kind(tokens, word + 2) == TOKEN_WORD &&
+    while (word + 2 < reader->end && token_kind(tokens, word + 2) == TOKEN_WORD &&
            (token_is(tokens, word + 1, "::") || token_is(tokens, word + 1, ".")))
         word += 2;
 
@@ -98,18 +98,18 @@ static bool read_name(struct cursor *cursor, struct number *number)
     size_t next = word + 1;
 
     if (token_among(tokens, word, "static_cast"))
-        while (next < cursor->end && next < word + 8 && !token_is(tokens, next, "("))
+        while (next < reader->end && next < word + 8 && !token_is(tokens, next, "("))
             next++;
-    if (next < cursor->end && token_is(tokens, next, "("))
-        return read_call(cursor, word, next, number);
-    cursor->at = word + 1;
-    for (size_t i = 0; i < cursor->binding_count; i++)
-        if (span_equal(cursor->bindings[i].name, name)) {
-            *number = cursor->bindings[i].number;
+    if (next < reader->end && token_is(tokens, next, "("))
+        return read_call(reader, word, next, number);
+    reader->at = word + 1;
+    for (size_t i = 0; i < reader->binding_count; i++)
+        if (span_equal(reader->bindings[i].name, name)) {
+            *number = reader->bindings[i].number;
             return true;
         }
 
-    const struct symbol *symbol = symbol_find(&cursor->program->symbols, name);
+    const struct symbol *symbol = symbol_find(&reader->program->symbols, name);
 
     if (!symbol || symbol->meaning == MEANS_NOTHING_YET)
         return literal_number(name, tokens->syntax, number) || literal_drawn_name(name, number);
@@ -139,48 +139,48 @@ static bool read_quoted(const struct tokens *tokens, size_t at, struct number *n
     return radix && literal_digits(literal_inside(text), radix, number);
 }
 
-static bool read_unary(struct cursor *cursor, struct number *number)
+static bool read_unary(struct reader *reader, struct number *number)
 {
-    const struct tokens *tokens = &cursor->program->tokens;
-    size_t at = cursor->at;
+    const struct tokens *tokens = &reader->program->tokens;
+    size_t at = reader->at;
     enum token_kind kind = token_kind(tokens, at);
 
-    if (at >= cursor->end || ++*cursor->steps > MAX_STEPS)
+    if (at >= reader->end || ++*reader->steps > MAX_STEPS)
         return false;
     if (kind == TOKEN_WORD)
-        return read_name(cursor, number);
-    cursor->at = token_after(tokens, at);
+        return read_name(reader, number);
+    reader->at = token_after(tokens, at);
     if (kind == TOKEN_NUMBER)
         return read_number(tokens, at, number);
     if (kind == TOKEN_STRING)
         return read_quoted(tokens, at, number);
     if (token_is(tokens, at, "("))
-        return is_cast(tokens, at) ? read_unary(cursor, number)
-                                   : read_range(cursor, at + 1, token_close(tokens, at), number);
+        return is_cast(tokens, at) ? read_unary(reader, number)
+                                   : read_range(reader, at + 1, token_close(tokens, at), number);
 
     bool marks_a_number = tokens->syntax == SYNTAX_ASSEMBLER &&
                           (token_is(tokens, at, "#") || token_is(tokens, at, "."));
     bool negates = token_is(tokens, at, "-"), inverts = token_is(tokens, at, "~");
 
     if (!(marks_a_number || negates || inverts || token_is(tokens, at, "+")) ||
-        !read_unary(cursor, number))
+        !read_unary(reader, number))
         return false;
     number->value = negates ? -number->value : inverts ? ~number->value : number->value;
     return true;
 }
 
 /* Rust's "as u8" and Kotlin's ".toByte()". */
-static void skip_conversion(struct cursor *cursor)
+static void skip_conversion(struct reader *reader)
 {
-    const struct tokens *tokens = &cursor->program->tokens;
-    size_t at = cursor->at;
+    const struct tokens *tokens = &reader->program->tokens;
+    size_t at = reader->at;
 
-    if (at + 1 >= cursor->end)
+    if (at + 1 >= reader->end)
         return;
     if (token_among(tokens, at, "as") && token_among(tokens, at + 1, TYPE_WORDS))
-        cursor->at += 2;
+        reader->at += 2;
     else if (token_is(tokens, at, ".") && token_among(tokens, at + 1, "tobyte toubyte"))
-        cursor->at = token_after(tokens, at + 2);
+        reader->at = token_after(tokens, at + 2);
 }
 
 static int precedence(const struct tokens *tokens, size_t at)
@@ -218,18 +218,18 @@ static bool apply(char sign, int64_t left, int64_t right, int64_t *result)
     return true;
 }
 
-static bool read_binary(struct cursor *cursor, int lowest, struct number *number)
+static bool read_binary(struct reader *reader, int lowest, struct number *number)
 {
-    const struct tokens *tokens = &cursor->program->tokens;
+    const struct tokens *tokens = &reader->program->tokens;
 
-    if (!read_unary(cursor, number))
+    if (!read_unary(reader, number))
         return false;
-    skip_conversion(cursor);
-    while (cursor->at < cursor->end && precedence(tokens, cursor->at) >= lowest) {
-        size_t sign = cursor->at++;
+    skip_conversion(reader);
+    while (reader->at < reader->end && precedence(tokens, reader->at) >= lowest) {
+        size_t sign = reader->at++;
         struct number right;
 
-        if (!read_binary(cursor, precedence(tokens, sign) + 1, &right) ||
+        if (!read_binary(reader, precedence(tokens, sign) + 1, &right) ||
             !apply(*token_text(tokens, sign).text, number->value, right.value, &number->value))
             return false;
     }
@@ -240,9 +240,9 @@ bool evaluate_with(const struct program *program, size_t at, size_t end,
                    const struct binding *bindings, size_t count, struct number *number)
 {
     unsigned steps = 0;
-    struct cursor cursor = {program, at, end, bindings, count, &steps};
+    struct reader reader = {program, at, end, bindings, count, &steps};
 
-    return read_range(&cursor, at, end, number);
+    return read_range(&reader, at, end, number);
 }
 
 bool evaluate(const struct program *program, size_t at, size_t end, struct number *number)

@@ -11,7 +11,7 @@ enum branch {
     BRANCH_TAKEN,
     BRANCH_UNKNOWN,
     BRANCH_WAITING, /* false so far: an #else is taken */
-    BRANCH_DONE,
+    BRANCH_DONE, /* an earlier branch was taken, or the whole #if is skipped */
 };
 
 struct lexer {
@@ -45,6 +45,7 @@ static bool starts(const char *text, const char *prefix)
     return *text == *prefix && strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+/* Whether the text is in a branch that is never compiled, such as "#if 0". */
 static bool is_dead(const struct lexer *lexer)
 {
     return lexer->branch_depth && lexer->branches[lexer->branch_depth - 1] >= BRANCH_WAITING;

@@ -1,8 +1,6 @@
-/* Knows the functions that define a glyph, by their names or their bodies, and their slots. */
 #include "importers/source/loaders.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"
-#include "importers/source/steps.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -82,8 +80,7 @@ static struct range value_of(const struct tokens *tokens, struct range range)
     return range;
 }
 
-/* Most loaders take the slot first; others are known by their definition, or by having one number.
- */
+/* The loader's definition says which argument is the slot. Without one, it is the argument that is a number, and usually the first. */
 struct range loader_slot_argument(const struct program *program, size_t open)
 {
     const struct tokens *tokens = &program->tokens;
@@ -99,7 +96,7 @@ struct range loader_slot_argument(const struct program *program, size_t open)
 
     struct range third = call_argument(tokens, open, 3);
 
-    /* In f(array, 1, 2) the numbers are a place on the display, and in f(&lcd, i, array) a slot. */
+    /* In f(array, 1, 2) the numbers are a column and a row. In f(&lcd, i, array), i is a slot. */
     if (third.at < third.end && third.end == token_close(tokens, open))
         return evaluate(program, third.at, third.end, &number) ? first : second;
     return evaluate(program, second.at, second.end, &number) ? second : first;
@@ -107,8 +104,9 @@ struct range loader_slot_argument(const struct program *program, size_t open)
 
 int instruction_slot(int64_t instruction)
 {
-    return (instruction & ~SLOT_BITS) == SET_CGRAM_ADDRESS ? (int)(instruction & SLOT_BITS) >> 3
-                                                           : CGRAM_NO_SLOT;
+    return (instruction & ~SLOT_BITS) == CGRAM_SET_CGRAM_ADDRESS
+               ? (int)(instruction & SLOT_BITS) >> 3
+               : CGRAM_NO_SLOT;
 }
 
 bool instruction_evaluate(const struct program *program, struct range range,
@@ -128,7 +126,7 @@ bool instruction_evaluate(const struct program *program, struct range range,
         /* In capitals, it is a constant. */
         if (token_kind(tokens, at) == TOKEN_WORD && isupper((uint8_t)word.text[word.size - 1]) &&
             strstr(plain_name_of(word).text, "cgram") && !evaluate(program, at, at + 1, &number))
-            bindings[1] = (struct binding){word, {SET_CGRAM_ADDRESS, 16}};
+            bindings[1] = (struct binding){word, {CGRAM_SET_CGRAM_ADDRESS, 16}};
     }
     if (!evaluate_with(program, range.at, range.end, bindings, 2, &number))
         return false;
@@ -169,7 +167,7 @@ bool may_be_loader(const struct program *program, size_t word)
     if (!(name_has_part(name, SETTER_VERBS) && name_has_part(name, SETTER_NOUNS)) &&
         !name_has_part(name, "setchar seticon"))
         return false;
-    /* Two numbers are a place on the display. */
+    /* Two numbers would be a column and a row. */
     for (unsigned i = 1; i <= 4; i++) {
         struct range range = call_argument(tokens, word + 1, i);
         struct number number;

@@ -1,12 +1,15 @@
-/* The functions that define a glyph, such as createChar(), and the instruction that they send. */
+/* A loader is a function that loads a glyph into a slot, such as createChar(). It is recognised by its name, or by the instruction that its body sends. */
 #ifndef CGRAM_IMPORT_LOADERS_H
 #define CGRAM_IMPORT_LOADERS_H
 
 #include "importers/source/expression.h"
 
-#define SET_CGRAM_ADDRESS 0x40
 #define ROWS_IN_SLOT 8
 
+/* Finds the program's own functions that define a glyph. */
+void loaders_learn(struct program *program);
+
+/* Whether the token is the name in a call of a loader. */
 bool is_loader(const struct program *program, size_t word);
 /* A name such as "set_char" is too common to prove that its argument is a glyph. */
 bool may_be_loader(const struct program *program, size_t word);
@@ -21,7 +24,7 @@ int loader_slot(const struct program *program, size_t open);
 
 /* The slot at whose top an instruction points, or CGRAM_NO_SLOT. */
 int instruction_slot(int64_t instruction);
-/* Works out an instruction. A name from a header, such as LCD_SETCGRAMADDR, is taken at its word.
+/* Works out an instruction. An undefined name such as LCD_SETCGRAMADDR counts as 0x40.
  * `variable` may be NULL. */
 bool instruction_evaluate(const struct program *program, struct range range,
                           const struct binding *variable, int64_t *instruction);

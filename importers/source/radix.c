@@ -1,5 +1,4 @@
-/* Microchip's MPASM reads a bare 10 as sixteen, unless the program says otherwise. */
-#include "importers/source/steps.h"
+#include "importers/source/radix.h"
 
 #include <ctype.h>
 
@@ -41,7 +40,7 @@ void radix_learn(struct program *program)
         else if (*text.text == '1' && !doubtful)
             doubtful = text.text;
     }
-    /* A pasted table has lost its program's first lines, so its numbers must tell. */
+    /* A pasted table has lost its program's first lines, so its numbers must decide. */
     tokens->bare_hex = is_pic && (letters || !large);
     if (doubtful && !letters)
         cgram_warning(program->job->report, import_place_at(program->job, doubtful),

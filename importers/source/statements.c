@@ -1,7 +1,6 @@
-/* Gathers rows that stand in statements rather than in brackets. */
+#include "importers/source/statements.h"
 #include "importers/source/array.h"
 #include "importers/source/expression.h"
-#include "importers/source/steps.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,7 @@
 #include "importers/source/symbol.h"
 
+#include "libcgram/base/set.h"
+
 #include <stdlib.h>
 
 /* Enough for a name and a constant to each glyph. Further names stay unknown. */
@@ -8,13 +10,12 @@
 /* A name is hashed at each use, and a table of names may be used without end. */
 #define LONGEST_NAME 256
 
-static struct symbol *place_of(const struct symbols *symbols, struct span name)
+static struct symbol *entry_for(const struct symbols *symbols, struct span name)
 {
-    uint64_t hash = 0xcbf29ce484222325;
+    uint32_t hash = cgram_hash(name.text, name.size);
 
-    for (size_t i = 0; i < name.size; i++)
-        hash = (hash ^ (uint8_t)name.text[i]) * 0x100000001b3;
-    for (hash ^= hash >> 32;; hash++) {
+    /* The low bits choose the entry, so the better mixed high ones are folded in. */
+    for (hash ^= hash >> 16;; hash++) {
         struct symbol *symbol = &symbols->items[hash & (symbols->capacity - 1)];
 
         if (!symbol->name.text || span_equal(symbol->name, name))
@@ -25,7 +26,7 @@ static struct symbol *place_of(const struct symbols *symbols, struct span name)
 struct symbol *symbol_find(const struct symbols *symbols, struct span name)
 {
     struct symbol *symbol =
-        symbols->count && name.size <= LONGEST_NAME ? place_of(symbols, name) : NULL;
+        symbols->count && name.size <= LONGEST_NAME ? entry_for(symbols, name) : NULL;
 
     return symbol && symbol->name.text ? symbol : NULL;
 }
@@ -42,7 +43,7 @@ static bool grow(struct symbols *symbols)
     }
     for (size_t i = 0; i < symbols->capacity; i++)
         if (symbols->items[i].name.text)
-            *place_of(&grown, symbols->items[i].name) = symbols->items[i];
+            *entry_for(&grown, symbols->items[i].name) = symbols->items[i];
     free(symbols->items);
     *symbols = grown;
     return true;
@@ -56,7 +57,7 @@ struct symbol *symbol_enter(struct symbols *symbols, struct span name)
         return symbol;
     if (4 * symbols->count >= 3 * symbols->capacity && !grow(symbols))
         return NULL;
-    symbol = place_of(symbols, name);
+    symbol = entry_for(symbols, name);
     symbol->name = name;
     symbols->count++;
     return symbol;

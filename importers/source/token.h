@@ -8,7 +8,7 @@
 
 #define MAX_NESTING 128
 
-/* Languages differ, for our purpose, only in how they write comments and numbers. */
+/* Languages differ here only in how they write comments and numbers. The order matters: the first two allow 1'000, and the first three read 010 as octal. */
 enum syntax {
     SYNTAX_ANY, /* whatever can be told apart without knowing the language */
     SYNTAX_C,

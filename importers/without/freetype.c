@@ -1,4 +1,4 @@
-/* Stands for font/ in a build without FreeType. */
+/* Replaces font/freetype.c in a build without FreeType. */
 #include "importers/formats.h"
 
 bool font_read(struct import *job)

@@ -1,4 +1,4 @@
-/* Stands for config/yaml.c in a build without libyaml. */
+/* Replaces config/yaml.c in a build without libyaml. */
 #include "importers/config/tree.h"
 
 bool tree_read(struct tree *tree, struct import *job)

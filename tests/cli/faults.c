@@ -16,7 +16,7 @@
 static const char *fault;
 static long calls_left;
 
-/* Until here, it is the loader and the libraries' start-up that call. */
+/* Calls before this come from the loader and from the libraries' start-up, and never fail. */
 __attribute__((constructor)) static void start(void)
 {
     const char *setting = getenv("FAULT"), *space = setting ? strchr(setting, ' ') : NULL;
@@ -36,8 +36,7 @@ static bool strikes(const char *function, int error)
 {
     static bool will_stop;
 
-    /* A coverage build allocates at exit, unchecked. Set this late, the handler runs before that.
-     */
+    /* A coverage build allocates at exit without checking. Handlers run in reverse order, so one that is set this late stops the faults before that. */
     if (fault && !will_stop) {
         will_stop = true;
         if (atexit(stop) != 0)

@@ -34,7 +34,7 @@ class Usage(Case):
             (["upload", "a", "--values", "--stream"], "neither --values"),
             (["export", "a", "--font-size", "big"], "--font-size takes a number"),
             (["preview", "a", "-o", "b", "--scale=2.5"], "whole number"),
-            (["preview", "a", "-f", "c"], "no picture"),
+            (["preview", "a", "-f", "c"], "not a picture"),
             (["preview", "--text", "a", "--screen", "b"], "cannot go with"),
             (["rom", "a00", "-f", "c"], "-f takes chart"),
             (["rom", "a00", "--cell", "1"], "--cell takes"),

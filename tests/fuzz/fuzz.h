@@ -1,4 +1,4 @@
-/* The entry point that libFuzzer, or replay.c in its place, calls for each input. */
+/* The entry point that libFuzzer, or run_corpus.c in its place, calls for each input. */
 #ifndef CGRAM_FUZZ_H
 #define CGRAM_FUZZ_H
 

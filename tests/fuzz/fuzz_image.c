@@ -1,10 +1,9 @@
-#include "importers/image/picture.h"
-#include "importing.h"
+#include "fuzz_import.h"
+#include "importers/image/cut.h"
 
 #include <string.h>
 
-/* A PNG's checksums stop a fuzzer, so the bytes are also taken as tones, after one for the width.
- */
+/* A PNG's checksums stop a fuzzer, so the bytes are also taken as a raw picture: the first is its width, and the rest are its tones. */
 static void cut_tones(const uint8_t *data, size_t size, struct cgram_import_options options)
 {
     struct import job = {

@@ -22,14 +22,14 @@ static void require_printable_utf8(const struct cgram_buffer *row)
 /* Appends each row as it comes. */
 static void read_rows(const uint8_t *data, size_t size, size_t read_size, struct cgram_buffer *out)
 {
-    struct input_lines lines = {.bytes = (const char *)data, .takes_form_feeds = true};
+    struct stdin_lines lines = {.bytes = (const char *)data, .takes_form_feeds = true};
     struct rows rows = {0};
 
     for (size_t left = size; !lines.input_ended;) {
         lines.byte_count = left < read_size ? left : read_size;
         lines.input_ended = left == 0;
         left -= lines.byte_count;
-        for (enum line_event event; (event = input_lines_next(&lines)) != LINE_NONE;) {
+        for (enum line_event event; (event = stdin_lines_next(&lines)) != LINE_NONE;) {
             if (event == LINE_FORM_FEED) {
                 rows_blank(&rows);
                 continue;

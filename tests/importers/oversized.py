@@ -2,7 +2,7 @@
 
 import zlib
 
-from importing import chunk, png_header
+from import_case import chunk, png_header
 
 MIB = 2**20
 TOO_MANY = 65537

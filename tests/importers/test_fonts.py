@@ -4,7 +4,7 @@ import gzip
 import unittest
 from pathlib import Path
 
-from importing import ARROW, BELL, HEART, TALL, Case, dots
+from import_case import ARROW, BELL, HEART, TALL, Case, dots
 
 FONTS = Path("/usr/share/fonts")
 TRUETYPE = FONTS / "truetype/dejavu/DejaVuSansMono.ttf"

@@ -2,7 +2,7 @@
 
 import unittest
 
-from importing import BELL, HEART, SAMPLES, TALL, Case, dots
+from import_case import BELL, HEART, SAMPLES, TALL, Case, dots
 
 
 class Configuration(Case):
@@ -124,7 +124,7 @@ class Bytes(Case):
         self.assertEqual(self.cells("a.bin", dump, "--cell", "5x11"), [TALL] * 4)
 
     def test_firmware_is_not_taken_for_a_dump(self):
-        self.assertIn("no CGRAM dump", self.refusal("a.bin", bytes(range(256))))
+        self.assertIn("not a CGRAM dump", self.refusal("a.bin", bytes(range(256))))
         self.assertEqual(len(self.cells("a.bin", bytes(range(256)) * 2, "--from", "bin")), 64)
         self.assertIn("bits 5-7 of 16 more glyphs", self.messages)
 

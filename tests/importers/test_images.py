@@ -5,7 +5,7 @@ import random
 import unittest
 import zlib
 
-from importing import ARROW, BELL, HEART, TALL, Case, chunk, dots, png_header
+from import_case import ARROW, BELL, HEART, TALL, Case, chunk, dots, png_header
 from PIL import Image, ImageDraw, ImageOps
 
 ADAM7 = [(0, 0, 8, 8), (4, 0, 8, 8), (0, 4, 4, 8), (2, 0, 4, 4), (0, 2, 2, 4), (1, 0, 2, 2), (0, 1, 1, 2)]

@@ -4,7 +4,7 @@ import json
 import unittest
 
 from harness import SOURCE
-from importing import BELL, HEART, SAMPLES, Case, dots
+from import_case import BELL, HEART, SAMPLES, Case, dots
 
 RELEASED = SOURCE / "tests/compatibility/version-1"
 HEAD = "cgram 1\npanel 20x4\nrom a02\ncell 5x8\ncolors black-on-yellow-green\n"
@@ -167,7 +167,7 @@ class Faults(Case):
             ("3", "from a newer cgram"),
             ('1, "glyphs": [{"char": "ab"}]', "one character"),
             ('1, "glyphs": [{"frames": [{"cells": []}]}]', 'expected "cells"'),
-            ('1, "fields": [{"kind": "dial"}]', '"dial" is no kind of field'),
+            ('1, "fields": [{"kind": "dial"}]', '"dial" is not a kind of field'),
             ('1, "fields": [{"name": "n", "kind": "number", "digits": 99}]', "digits"),
             ('2, "fields": [{"name": "n", "kind": "text", "align": "top"}]', "left, center or right"),
             ('2, "fields": [{"name": "n", "kind": "number", "colon": 1}]', "true or false"),

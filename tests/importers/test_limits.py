@@ -2,7 +2,7 @@
 
 import unittest
 
-from importing import Case
+from import_case import Case
 from large_files import cap_memory
 from oversized import OVERSIZED
 
@@ -15,7 +15,7 @@ class Limits(Case):
                 self.assertIn(limit, self.cgram("import", name, status=1, preexec_fn=cap_memory).err)
                 path.unlink()
 
-    def test_the_most_glyphs_are_read(self):
+    def test_a_file_with_the_largest_number_of_glyphs_is_read(self):
         self.write("a.c", "byte same[] = {4, 14, 14, 14, 31, 0, 4, 0};\n" * 65536)
         self.assertIn("took 65536 glyphs", self.cgram("import", "a.c", preexec_fn=cap_memory).err)
 

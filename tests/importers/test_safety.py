@@ -4,7 +4,7 @@ import random
 import unittest
 
 from harness import SOURCE
-from importing import BELL, HEART, SAMPLES, Case, dots
+from import_case import BELL, HEART, SAMPLES, Case, dots
 from test_fonts import bdf
 from test_images import saved, sheet
 
@@ -42,7 +42,7 @@ class Conflicts(Case):
         for markers in ("<<<<<<< HEAD", "======="), ("=======", ">>>>>>> b"), ("<" * 9, "=" * 9, ">" * 9):
             self.assertIn("merge conflict", self.refusal("a.c", in_conflict(f"x = {HEART}", 0, markers)))
 
-    def test_the_ornaments_of_comments_are_none(self):
+    def test_rules_and_arrows_in_a_comment_are_not_a_conflict(self):
         comment = "/*\n<<<<<<< ICONS >>>>>>>\n=======\n>>>>>>>>>>>>\n<<<<<<<\n====================\n*/"
         self.assertEqual(self.cells("a.c", f"{comment}\nx = {HEART};"), [HEART])
 

@@ -4,7 +4,7 @@ import random
 import re
 import unittest
 
-from importing import ARROW, BELL, HEART, SAMPLES, TALL, Case, dots
+from import_case import ARROW, BELL, HEART, SAMPLES, TALL, Case, dots
 
 
 def spelled(form, rows=HEART, between=", "):
@@ -215,9 +215,9 @@ CHARACTERS = [
 
 # None is a glyph. Each is named, with this reason.
 OTHERS = [
-    ("byte x[] = {2, 3, 4, 5, 6, 7, 8, 9};", "counts along"),
-    ("byte x[] = {0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x0a};", "counts along"),
-    ("byte x[] = {B0001, B0011, B0010, B0110, B0100, B1100, B1000, B1001};", "as a motor's coils do"),
+    ("byte x[] = {2, 3, 4, 5, 6, 7, 8, 9};", "count up or down"),
+    ("byte x[] = {0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x0a};", "count up or down"),
+    ("byte x[] = {B0001, B0011, B0010, B0110, B0100, B1100, B1000, B1001};", "stepper motor"),
     ("bool x[] = {0, 1, 1, 0, 0, 0, 1, 0};", "only zeros and ones"),
     ("byte x[][16] = {{1,0,0,2,0,0,0,0,0,0,0,0,0,0,0,1}, {1,0,0,0,0,0,0,0,0,0,2,0,0,0,0,1}};", "nothing shows"),
     ("int x[8] = {5, 9, 3, 12, 20, 7, 7, 2};", "nothing shows"),
@@ -272,7 +272,7 @@ class Samples(Case):
         for name, key, values in [
             ("twins.bdf", "char", ["Ω", None]),
             ("letters.h", "char", ["Б", "Ш"]),
-            ("slot_lost.c", "slot", ["3", "0"]),
+            ("other_loaders.c", "slot", ["3", "0"]),
             ("continued.bas", "slot", ["0", "1"]),
             ("ports_z80.asm", "slot", ["1"]),
         ]:
@@ -391,7 +391,7 @@ class Pieces(Case):
         self.assertEqual([glyph[:2] for glyph in pasted], [glyph[:2] for glyph in original])
         self.assertEqual([glyph.options["slot"] for glyph in pasted], ["0", "4", "5"])
 
-    def test_what_is_no_whole_set_stays_apart(self):
+    def test_an_incomplete_set_of_pieces_is_not_joined(self):
         for names, calls in [
             ("a_f1 a_f3", ""), ("a_f2 a_f1", ""), ("a_c1r1 a_c2r2", ""), ("a_f1 b_f2", ""),
             ("a_f1 a_f2", "createChar(0, a_f1); createChar(1, a_f2);"),
@@ -418,9 +418,9 @@ class Doubts(Case):
 
     def test_a_doubtful_array_is_taken_with_a_warning_if_it_is_all_there_is(self):
         self.assertEqual(self.cells("a.c", "byte x[] = {1,2,3,4,5,6,7,8};"), [[*range(1, 9)]])
-        self.assertIn('warning: took "x", though it may be no glyph', self.messages)
+        self.assertIn('warning: took "x", though it may not be a glyph', self.messages)
 
-    def test_take_overrules_the_judgement(self):
+    def test_take_chooses_arrays_whatever_they_look_like(self):
         text = TWO + f"byte ledPins[] = {{{A}}};"
         self.assertEqual(self.cells("a.c", text, "--take", "ledPins,a"), [HEART, ARROW])
         self.assertIn('no array "c"', self.refusal("a.c", text, "--take", "c"))

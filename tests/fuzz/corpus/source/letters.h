@@ -1,4 +1,4 @@
-// Each drawing comes with the character it stands for; import should keep that as char=.
+// Each drawing comes with the character it stands for. Import keeps that as char=.
 struct {
     unsigned char rows[8];
     unsigned short code;

@@ -1,15 +1,14 @@
-/* Follows the calls that hand an array to the display: they prove it a glyph, and give its slot. */
+#include "importers/source/loader_calls.h"
 #include "importers/source/addresses.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"
 #include "importers/source/loaders.h"
 #include "importers/source/loop.h"
-#include "importers/source/pins.h"
-#include "importers/source/steps.h"
+#include "importers/source/pinning.h"
 
 #define LONGEST_LOOP_BODY 48
 
-/* What "memcpy_P(buffer, heart, 8)" or "for i, buffer in enumerate(icons)" last put where. */
+/* The latest copy of an array into a buffer: "memcpy_P(buffer, heart, 8)" or "for i, buffer in enumerate(icons)". */
 struct copy {
     struct span buffer;
     struct range source, index;
@@ -19,7 +18,7 @@ struct copy {
 struct call {
     size_t word;
     struct range slot;
-    bool proves;
+    bool proves; /* it is surely a loader, so its argument is a glyph */
     struct copy copy;
     size_t loop; /* the last one that began, or 0 */
 };
@@ -157,14 +156,15 @@ static void warn_of_missing_slot(const struct program *program, const struct cal
 {
     struct number slot;
 
-    if (program->job->left_out > MESSAGES_OF_A_KIND || !find_highest_slot(program, call, &slot) ||
+    if (program->job->losses > MESSAGES_OF_A_KIND || !find_highest_slot(program, call, &slot) ||
         slot.value < CGRAM_MAX_SLOTS || instruction_slot(slot.value) != CGRAM_NO_SLOT)
         return;
-    import_leave(program->job, CGRAM_WARNING,
-                 import_place_at(program->job, token_text(&program->tokens, call->slot.at).text),
-                 "there is no slot %lld: the slots are 0 to 7, so this wraps round and overwrites "
-                 "slot %d; load at most 8 glyphs at a time",
-                 (long long)slot.value, (int)(slot.value % CGRAM_MAX_SLOTS));
+    import_report_loss(
+        program->job, CGRAM_WARNING,
+        import_place_at(program->job, token_text(&program->tokens, call->slot.at).text),
+        "there is no slot %lld: the slots are 0 to 7, so this wraps round and overwrites "
+        "slot %d; load at most 8 glyphs at a time",
+        (long long)slot.value, (int)(slot.value % CGRAM_MAX_SLOTS));
 }
 
 /* Once for each name. */
@@ -173,12 +173,12 @@ static void warn_of_missing_rows(struct program *program, size_t word)
     struct span name = token_text(&program->tokens, word);
     struct symbol *symbol = symbol_enter(&program->symbols, name);
 
-    if (!symbol || symbol->reported || program->job->left_out > MESSAGES_OF_A_KIND)
+    if (!symbol || symbol->reported || program->job->losses > MESSAGES_OF_A_KIND)
         return;
     symbol->reported = true;
-    import_leave(program->job, CGRAM_WARNING, import_place_at(program->job, name.text),
-                 "\"%.*s\" is loaded here, but its rows are not written out in this file",
-                 (int)name.size, name.text);
+    import_report_loss(program->job, CGRAM_WARNING, import_place_at(program->job, name.text),
+                       "\"%.*s\" is loaded here, but its rows are not written out in this file",
+                       (int)name.size, name.text);
 }
 
 /* "createChar(1, {4, 14, ...})" or "createChar(1, 4, 14, ...)" */
@@ -251,7 +251,7 @@ static void enter_name_tables(struct program *program)
     }
 }
 
-void loads_follow(struct program *program)
+void loader_calls_follow(struct program *program)
 {
     const struct tokens *tokens = &program->tokens;
     struct call call = {0};
@@ -288,7 +288,7 @@ void loads_follow(struct program *program)
             call.proves = is_loader(program, at);
             if (call.proves || may_be_loader(program, at))
                 follow_call(program, call);
-            address_follow_call(program, at);
+            addresses_follow_call(program, at);
         }
     }
     if (tokens->syntax == SYNTAX_ASSEMBLER)

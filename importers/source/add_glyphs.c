@@ -1,8 +1,6 @@
-/* Adds the glyphs to the document. Each array that is left out, or taken in doubt, gets a message.
- */
+#include "importers/source/add_glyphs.h"
 #include "importers/source/array.h"
 #include "importers/source/classify.h"
-#include "importers/source/steps.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,8 +42,8 @@ static void report_left_out(const struct program *program, const struct array *a
     } else if (!decision.glyphs && !array->defect && !array->too_large) {
         snprintf(hint, sizeof hint, " (%u numbers)", array->count);
     }
-    import_leave(job, expected ? CGRAM_WARNING : CGRAM_NOTE, place, "left out %s%s: %s%s", what,
-                 more, decision.reason, hint);
+    import_report_loss(job, expected ? CGRAM_WARNING : CGRAM_NOTE, place, "left out %s%s: %s%s",
+                       what, more, decision.reason, hint);
 }
 
 static bool add(const struct program *program, const struct array *array, struct decision decision)
@@ -81,18 +79,19 @@ static bool add(const struct program *program, const struct array *array, struct
             return false;
     }
     if (decision.confidence == DOUBTED)
-        import_leave(job, CGRAM_WARNING, place, "took \"%s\", though it may be no glyph: %s",
-                     cgram_glyph_name(glyph), decision.reason);
+        import_report_loss(job, CGRAM_WARNING, place, "took \"%s\", though it may not be a glyph: %s",
+                           cgram_glyph_name(glyph), decision.reason);
     if (decision.surplus)
-        import_leave(job, CGRAM_WARNING, place, "left out the last number, which follows \"%s\"",
-                     cgram_glyph_name(glyph));
-    if (array->follows_slot && !array->member && import_is_first(job, MESSAGE_SLOT_ITEM)) {
+        import_report_loss(job, CGRAM_WARNING, place,
+                           "left out the last number, which follows \"%s\"",
+                           cgram_glyph_name(glyph));
+    if (array->follows_slot && !array->member && import_first_time(job, MESSAGE_SLOT_ITEM)) {
         cgram_note(job->report, place, "the item before the 8 rows of \"%s\" is taken for its slot",
                    cgram_glyph_name(glyph));
     }
     if (!array->member && array_is_written(program, array))
-        import_leave(job, CGRAM_NOTE, place, "took \"%.*s\" as it starts; the program changes it",
-                     size, text);
+        import_report_loss(job, CGRAM_NOTE, place,
+                           "took the initial rows of \"%.*s\"; the program changes them later", size, text);
     return true;
 }
 
@@ -170,7 +169,7 @@ static bool all_chosen_exist(const struct program *program)
     return true;
 }
 
-bool arrays_take(const struct program *program)
+bool add_glyphs(const struct program *program)
 {
     struct decision *decisions = calloc(program->array_count + 1, sizeof *decisions);
 

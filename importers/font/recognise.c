@@ -1,4 +1,5 @@
-/* Knows a font by its first bytes. Reading it, in font/, needs FreeType. */
+/* Recognises a font by its first bytes. This is the only file here that needs no FreeType. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
 
 static bool recognise(const struct import *job)

@@ -1,4 +1,4 @@
-#include "importers/source/pins.h"
+#include "importers/source/pinning.h"
 
 #define SEARCHED_MEMBERS 32
 
@@ -33,7 +33,7 @@ void pin_array(const struct program *program, struct array *array, struct load l
     array->loaded |= load.proves;
     for (int i = 0; !array->in_table && i < CGRAM_MAX_SLOTS; i++)
         pin(&array->slots[i], load, i);
-    /* A member is at its index, or among the first where the table gives indexes of its own. */
+    /* A member usually lies at its index. A table can give its members other indexes, so its first members are searched too. */
     for (int64_t i = 0; array->in_table && i < CGRAM_MAX_SLOTS + SEARCHED_MEMBERS; i++) {
         int64_t member = i < CGRAM_MAX_SLOTS ? load.glyph - load.slot + i : i - CGRAM_MAX_SLOTS;
 

@@ -1,4 +1,4 @@
-#include "state.h"
+#include "state_flags.h"
 
 const struct flag state_flags[] = {
     {"set", 0, "NAME=VALUE", "Give a field a value; may be repeated", INTO(assignments)},

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "diagnostics.h"
 
 #include "system/system.h"
 

@@ -1,6 +1,6 @@
 /* The flags that put a screen into a state, as firmware would: --set, --select and --at. */
-#ifndef CGRAM_CLI_STATE_H
-#define CGRAM_CLI_STATE_H
+#ifndef CGRAM_CLI_STATE_FLAGS_H
+#define CGRAM_CLI_STATE_FLAGS_H
 
 #include "command.h"
 

@@ -1,6 +1,5 @@
-/* Joins the arrays that cgram exports for a sprite or an animation: NAME_c2r1, NAME_f3 or
- * NAME_f3_c2r1, by frame and then in reading order. */
-#include "importers/source/steps.h"
+#include "importers/source/join.h"
+#include "importers/source/literal.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -74,7 +73,7 @@ static size_t count_pieces(const struct cgram_document *document, size_t first, 
     return count;
 }
 
-/* Frames take turns in their slots. Pieces that are loaded side by side are glyphs of their own. */
+/* An animation's frames use the same slots. If the program loads them into different slots, they are separate glyphs. */
 static bool share_their_slots(const struct cgram_document *document, size_t first, size_t count,
                               size_t cells)
 {
@@ -111,7 +110,7 @@ static bool join(struct import *job, size_t first, size_t count, struct piece la
     return true;
 }
 
-bool pieces_join(struct import *job)
+bool join_pieces(struct import *job)
 {
     struct cgram_document *document = job->document;
 

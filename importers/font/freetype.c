@@ -1,4 +1,5 @@
 /* Opens a font with FreeType. */
+#include "importers/file_content.h"
 #include "importers/font/font.h"
 #include "importers/formats.h"
 

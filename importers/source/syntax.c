@@ -1,80 +1,12 @@
-/* Source code. One search serves every language; an importer only chooses the syntax. */
+/* The importers of source code. Each only chooses the syntax, from the file's name or its lines. */
+#include "importers/file_content.h"
 #include "importers/formats.h"
-#include "importers/source/array.h"
-#include "importers/source/steps.h"
+#include "importers/source/bare_list.h"
+#include "importers/source/find_glyphs.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-static int by_place(const void *one, const void *other)
-{
-    const struct array *first = one, *second = other;
-
-    /* One statement may hold several. */
-    if (first->start == second->start)
-        return (first->first > second->first) - (first->first < second->first);
-    return first->start > second->start ? 1 : -1;
-}
-
-/* The inside of an array, copied without its opening bracket. */
-static bool take_loose_items(struct program *program)
-{
-    const struct tokens *tokens = &program->tokens;
-    struct array array = array_begin(program, 1);
-    size_t end = tokens->count - 1;
-
-    while (token_kind(tokens, end - 1) == TOKEN_STOP || token_is(tokens, end - 1, "}") ||
-           token_is(tokens, end - 1, "]"))
-        end--;
-    array_add_items(program, &array, 1, end);
-    array.loaded = true;
-    return array.count < 7 || array.unknown > array.count / 4 || array_keep(program, &array);
-}
-
-static bool search(struct program *program, enum syntax syntax)
-{
-    if (!tokens_read(&program->tokens, program->job, syntax))
-        return false;
-    if (syntax == SYNTAX_ASSEMBLER)
-        radix_learn(program);
-    constants_learn(program);
-    loaders_learn(program);
-    if ((syntax != SYNTAX_ASSEMBLER && !brackets_gather(program)) || !statements_gather(program) ||
-        !writes_gather(program))
-        return false;
-    if (!program->array_count && !take_loose_items(program))
-        return false;
-    if (program->array_count)
-        qsort(program->arrays, program->array_count, sizeof *program->arrays, by_place);
-    loads_follow(program);
-    characters_find(program);
-    for (size_t i = 0; i < program->array_count; i++)
-        program->arrays[i].loaded |= program->tokens.is_export;
-    return true;
-}
-
-static bool read_as(struct import *job, enum syntax syntax, bool bare)
-{
-    struct program program = {.job = job};
-
-    import_tidy_paste(job);
-
-    bare |= syntax < SYNTAX_BASIC && bare_list_recognise(cgram_buffer_text(&job->text));
-
-    bool ok = bare ? bare_list_gather(&program) : search(&program, syntax);
-
-    free(program.tokens.items);
-    program.tokens = (struct tokens){0};
-    if (ok && (program.symbols.failed || program.rows.failed))
-        ok = cgram_out_of_memory(job->report);
-    ok = ok && arrays_take(&program) && (!job->options->join_pieces || pieces_join(job));
-    free(program.symbols.items);
-    free(program.arrays);
-    cgram_buffer_release(&program.rows);
-    return ok;
-}
 
 static struct span first_word(const char *line)
 {
@@ -160,17 +92,17 @@ static bool read_code(struct import *job)
 
     for (size_t i = 0; i < count; i++)
         if (import_has_extension(job->name, syntaxes[i].extensions))
-            return read_as(job, syntaxes[i].syntax, false);
+            return find_glyphs_in_code(job, syntaxes[i].syntax);
     for (size_t i = 0; i < count && !import_has_extension(job->name, code_importer.info.extensions);
          i++)
         if (import_has_line(job, syntaxes[i].matches))
-            return read_as(job, syntaxes[i].syntax, false);
-    return read_as(job, SYNTAX_ANY, false);
+            return find_glyphs_in_code(job, syntaxes[i].syntax);
+    return find_glyphs_in_code(job, SYNTAX_ANY);
 }
 
 static bool read_basic(struct import *job)
 {
-    return read_as(job, SYNTAX_BASIC, false);
+    return find_glyphs_in_code(job, SYNTAX_BASIC);
 }
 
 static bool recognise_basic(const struct import *job)
@@ -180,17 +112,12 @@ static bool recognise_basic(const struct import *job)
 
 static bool read_assembler(struct import *job)
 {
-    return read_as(job, SYNTAX_ASSEMBLER, false);
+    return find_glyphs_in_code(job, SYNTAX_ASSEMBLER);
 }
 
 static bool recognise_assembler(const struct import *job)
 {
     return import_has_line(job, is_assembler_line);
-}
-
-static bool read_list(struct import *job)
-{
-    return read_as(job, SYNTAX_ANY, true);
 }
 
 static bool recognise_list(const struct import *job)
@@ -219,5 +146,5 @@ const struct importer assembler_importer = {
 const struct importer list_importer = {
     .info = {"hex", "Bare lists of numbers or dots, such as \"heart: 00 0a 1f ...\"", "hex csv"},
     .recognise = recognise_list,
-    .read = read_list,
+    .read = find_glyphs_in_bare_list,
 };

@@ -1,4 +1,5 @@
 /* Which of a font's characters to take. */
+#include "importers/character_set.h"
 #include "importers/font/font.h"
 #include "system/system.h"
 
@@ -17,7 +18,7 @@ struct charset {
     uint32_t characters[BYTE_CODES]; /* of an older font's codes; 0 where not known */
 };
 
-/* Older bitmap fonts are in KOI8-R, ISO8859-2 and the like. ASCII is taken for granted. */
+/* Older bitmap fonts are in KOI8-R, ISO8859-2 and the like. Their first half is assumed to be ASCII. */
 static bool read_charset(const struct font *font, struct charset *charset)
 {
     const char *encoding = NULL, *registry = NULL;
@@ -70,8 +71,7 @@ static bool add(struct font *font, struct letter letter)
     return true;
 }
 
-/* An icon in a BDF font has a private code, so only its name, which FreeType drops, says what it
- * is. */
+/* An icon in a BDF font has a private code, so only its name says what it is. FreeType drops the names, so they are read from the text. */
 static void name_icons(struct font *font)
 {
     for (const char *at = cgram_buffer_text(&font->job->text); *at; at += *at == '\n') {
@@ -129,15 +129,6 @@ static size_t read_character(const char *text, uint32_t *character)
     return size;
 }
 
-/* Adds a character to a set of bits. False if it was there. */
-static bool mark(uint8_t *set, uint32_t character)
-{
-    bool is_new = !(set[character / 8] >> character % 8 & 1);
-
-    set[character / 8] |= (uint8_t)(1 << character % 8);
-    return is_new;
-}
-
 static bool take_range(struct font *font, const struct charset *charset, uint32_t first,
                        uint32_t last, uint8_t *taken)
 {
@@ -148,7 +139,7 @@ static bool take_range(struct font *font, const struct charset *charset, uint32_
         FT_UInt index = index_of(font, charset, character);
 
         missing += !index;
-        if (index && mark(taken, character) &&
+        if (index && character_set_add(taken, character) &&
             !add(font, (struct letter){.index = index, .character = character}))
             return false;
     }
@@ -156,14 +147,14 @@ static bool take_range(struct font *font, const struct charset *charset, uint32_
         return cgram_error(font->job->report, place, "the font has no %s (U+%04X)",
                            cgram_utf8_of(first).text, first);
     if (missing)
-        import_leave(font->job, CGRAM_WARNING, place, "the font lacks %u of U+%04X to U+%04X",
-                     missing, first, last);
+        import_report_loss(font->job, CGRAM_WARNING, place, "the font lacks %u of U+%04X to U+%04X",
+                           missing, first, last);
     return true;
 }
 
 static bool take_listed(struct font *font, const struct charset *charset, const char *list)
 {
-    uint8_t *taken = calloc(UNICODE_SIZE / 8, 1);
+    uint8_t *taken = character_set_new();
     bool ok = taken != NULL;
 
     if (!taken)
@@ -172,7 +163,7 @@ static bool take_listed(struct font *font, const struct charset *charset, const 
         uint32_t first = 0, last;
         size_t size = read_character(at, &first);
 
-        /* Between others, a comma or a space only parts them. */
+        /* A comma or a space is a separator, unless it is the first or the last character. */
         if ((*at == ',' || *at == ' ') && at > list && at[1]) {
             at++;
             continue;
@@ -199,7 +190,7 @@ static uint32_t composed(uint32_t character)
     return cgram_character_parse(typed.text, strlen(typed.text), &character) ? character : 0;
 }
 
-/* The Kelvin sign is a K. */
+/* True for the Kelvin sign too, which Unicode treats as a K. */
 static bool is_ascii(uint32_t character)
 {
     character = composed(character);
@@ -224,31 +215,31 @@ static void leave_ascii_to_the_rom(struct font *font)
 }
 
 /* Unicode treats the ohm sign as an omega, and only one glyph may stand for that. The letter itself
- * is preferred to such a twin. */
-static bool keep_one_of_twins(struct font *font)
+ * is preferred to its equivalent. */
+static bool keep_one_of_equivalents(struct font *font)
 {
-    uint8_t *taken = calloc(UNICODE_SIZE / 8, 1);
-    unsigned twins = 0;
+    uint8_t *taken = character_set_new();
+    unsigned equivalents = 0;
     uint32_t first = 0;
 
     if (!taken)
         return cgram_out_of_memory(font->job->report);
     for (size_t i = 0; i < font->count; i++)
         if (composed(font->letters[i].character) == font->letters[i].character)
-            mark(taken, font->letters[i].character);
+            character_set_add(taken, font->letters[i].character);
     for (size_t i = 0; i < font->count; i++) {
         uint32_t character = font->letters[i].character, usual = composed(character);
 
-        if (usual != character && usual && !mark(taken, usual)) {
+        if (usual != character && usual && !character_set_add(taken, usual)) {
             font->letters[i].by_name_only = true;
-            first = twins++ ? first : character;
+            first = equivalents++ ? first : character;
         }
     }
     free(taken);
-    if (twins)
+    if (equivalents)
         cgram_note(font->job->report, import_place(font->job, 0, 0),
                    "U+%04X gets no char=, as Unicode treats it as U+%04X, which the font has too%s",
-                   first, composed(first), twins > 1 ? "; so do other such twins" : "");
+                   first, composed(first), equivalents > 1 ? "; the same goes for other such characters" : "");
     return true;
 }
 
@@ -272,5 +263,5 @@ bool font_choose_letters(struct font *font)
         return false;
     if (!options->characters && !options->replace_ascii)
         leave_ascii_to_the_rom(font);
-    return keep_one_of_twins(font);
+    return keep_one_of_equivalents(font);
 }

@@ -1,10 +1,9 @@
-/* Gathers rows that a program sends one by one, after the instruction that points at CGRAM. */
+#include "importers/source/sent_rows.h"
 #include "importers/source/array.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"
 #include "importers/source/loaders.h"
 #include "importers/source/sends.h"
-#include "importers/source/steps.h"
 
 #define PICBASIC_INSTRUCTION 0xfe
 #define PICBASIC_WORDS "lcdout print"
@@ -24,7 +23,8 @@ static struct run run_begin(const struct program *program, size_t token, int64_t
 static bool run_is_at(const struct run *run, int64_t instruction)
 {
     return run->slot != CGRAM_NO_SLOT && run->array.count % ROWS_IN_SLOT &&
-           instruction == SET_CGRAM_ADDRESS + (int64_t)run->slot * ROWS_IN_SLOT + run->array.count;
+           instruction ==
+               CGRAM_SET_CGRAM_ADDRESS + (int64_t)run->slot * ROWS_IN_SLOT + run->array.count;
 }
 
 static bool run_end(struct program *program, struct run *run)
@@ -53,7 +53,7 @@ static bool same_way(const struct send *one, const struct send *other)
     return span_equal(one->routine, other->routine) && span_equal(one->target, other->target);
 }
 
-/* Where instructions and data have ports of their own, a call after the store says nothing. */
+/* If instructions and data go to different ports, only the port counts, and not the call after it. */
 static bool is_more_data(const struct program *program, const struct send *send,
                          const struct send *command, const struct send *data)
 {
@@ -184,7 +184,7 @@ static bool take_lcdouts(struct program *program, size_t *at)
     return run_end(program, &run);
 }
 
-bool writes_gather(struct program *program)
+bool sent_rows_gather(struct program *program)
 {
     const struct tokens *tokens = &program->tokens;
     bool ok = true;

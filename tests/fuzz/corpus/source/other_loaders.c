@@ -1,4 +1,4 @@
-/* The slot is a constant in each call, but import pins nothing. Right: cup slot=3, pot slot=0. */
+/* Neither call is createChar(), but each gives a slot: 3 for cup, and 0 for pot. */
 static unsigned char cup[] = {0, 10, 0, 31, 17, 17, 14, 0};
 const char pot[] = {4, 14, 31, 17, 17, 17, 31, 0};
 void Panel_set_char(Driver *d, int n, unsigned char *rows);

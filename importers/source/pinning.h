@@ -1,6 +1,6 @@
 /* Pins glyphs to the slots that the program loads them into. */
-#ifndef CGRAM_IMPORT_PINS_H
-#define CGRAM_IMPORT_PINS_H
+#ifndef CGRAM_IMPORT_PINNING_H
+#define CGRAM_IMPORT_PINNING_H
 
 #include "importers/source/program.h"
 

@@ -1,6 +1,6 @@
 /* What the importers' fuzz targets share. */
-#ifndef CGRAM_FUZZ_IMPORTING_H
-#define CGRAM_FUZZ_IMPORTING_H
+#ifndef CGRAM_FUZZ_IMPORT_H
+#define CGRAM_FUZZ_IMPORT_H
 
 #include "fuzz.h"
 #include "importers/import.h"
