@@ -17,6 +17,12 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S)
 
 
+def anchors(page):
+    """The names by which a link can reach the page's headings."""
+    prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text())
+    return [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", prose)]
+
+
 class Manual(Case):
     def follow(self, page):
         """Saves each file that the page shows under a first line "// NAME", and runs its commands."""
@@ -60,8 +66,15 @@ class Manual(Case):
 
     def test_every_link_leads_somewhere(self):
         for page in PAGES:
-            for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+            for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+                target = page.parent / path if path else page
+                self.assertTrue(target.exists(), f"{page.name}: {path}")
+                if anchor:
+                    self.assertIn(anchor, anchors(target), f"{page.name}: {path}")
+
+    def test_the_readme_links_to_every_page(self):
+        readme = PAGES[0].read_text()
+        self.assertEqual([page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme], [])
 
 
 if __name__ == "__main__":
