@@ -3,7 +3,7 @@
 include(CMakePackageConfigHelpers)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME cli)
-# Under share/, where a cross build, which has another lib/, looks too.
+# Under share/, because a cross build looks there too. It does not look in the host's lib/.
 set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/cgram)
 
 configure_package_config_file(cmake/cgramConfig.cmake.in cgramConfig.cmake

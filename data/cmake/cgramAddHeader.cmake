@@ -1,7 +1,7 @@
 # cgram_add_header(<target> INPUT <file>... [OUTPUT <name>] [PREFIX <prefix>] [FORMAT <format>]
 #                  [VIEW] [PLAYER] [LANGUAGE <tag>...] [SPLIT] [OPTIONS <flag>...])
 #
-# Lets <target> #include "<stem of file>.h", and makes that again whenever an input changes.
+# Lets <target> #include "<stem of file>.h", and regenerates that header whenever an input changes.
 # Whoever includes this file sets the global property CGRAM_TOOL to the host's cgram, and
 # CGRAM_TOOL_TARGET to the target that builds it, if any.
 
@@ -114,7 +114,7 @@ function(cgram_add_header target)
     set(include_scope INTERFACE)
     set(source_scope INTERFACE)
   endif()
-  # CMake passes over a .c file in a project that has only C++.
+  # CMake ignores a .c file in a project that has only C++.
   get_property(enabled GLOBAL PROPERTY ENABLED_LANGUAGES)
   set(source_extension .c)
   if(arg_FORMAT STREQUAL "arduino" OR NOT "C" IN_LIST enabled)
@@ -145,7 +145,8 @@ function(cgram_add_header target)
       _cgram_add_command(${input} ${header} "" ${flags})
     endif()
 
-    # A target of its own, since a command belongs to this folder and <target> may not.
+    # The header needs its own target: a custom command works only for targets of the same folder,
+    # and <target> may be in another.
     string(MAKE_C_IDENTIFIER "${target}_${name}" maker)
     if(TARGET ${maker})
       string(MD5 hash "${target}/${name}")

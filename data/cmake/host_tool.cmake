@@ -1,5 +1,5 @@
-# Inside a cross-compiled project, the command must still run on the host: it gets a build of its
-# own, out of reach of that project's compiler.
+# Inside a cross-compiled project, the command must still run on the host: it gets a separate
+# build, which does not use that project's compiler.
 include(ExternalProject)
 
 set(host_build ${PROJECT_BINARY_DIR}/host)

@@ -4,7 +4,8 @@ find_package(PkgConfig QUIET)
 
 # Sets `found` to a target for the library, if CMake can find it without pkg-config.
 function(cgram_find_without_pkg_config name found)
-  # CMake's package, its target, a header, the library, and what a static one needs defined.
+  # For each library: CMake's package and its target. Then, for when there is no such package: a
+  # header, the library's name, and the macro that a static library needs.
   set(PNG_facts PNG PNG::PNG)
   set(FREETYPE_facts Freetype Freetype::Freetype)
   set(UTF8PROC_facts utf8proc utf8proc::utf8proc utf8proc.h utf8proc UTF8PROC_STATIC)
@@ -31,8 +32,8 @@ function(cgram_find_without_pkg_config name found)
   endif()
 endfunction()
 
-# Makes the target PkgConfig::<name>, however the library is found. Or stops, and names the package
-# and, unless `option` is "", the option that does without it.
+# Makes the target PkgConfig::<name>, with or without pkg-config. If the library is missing, it
+# stops, and names the Debian package. `option` is the CMake option that avoids the library, or "".
 function(cgram_require name module debian_package option)
   if(TARGET PkgConfig::${name})
     return()
@@ -54,7 +55,7 @@ function(cgram_require name module debian_package option)
     endif()
     message(FATAL_ERROR "${module} was not found. Install it (Debian: ${debian_package})${way_out}.")
   endif()
-  # Not imported, so that the other folders see it and what it links.
+  # An imported target is visible only in this folder, so an ordinary target wraps it.
   add_library(cgram_needs_${name} INTERFACE)
   target_link_libraries(cgram_needs_${name} INTERFACE ${target})
   add_library(PkgConfig::${name} ALIAS cgram_needs_${name})

@@ -9,7 +9,7 @@ foreach(language C ASM)
   set(CMAKE_${language}_ARCHIVE_CREATE "\"${ZIG}\" ar qcs <TARGET> <OBJECTS>")
   set(CMAKE_${language}_ARCHIVE_FINISH "")
 endforeach()
-# Only installing a shared library would run it.
+# CMake requires this tool, but runs it only to install a shared library.
 set(CMAKE_INSTALL_NAME_TOOL true)
 set(ZLIB_LIBRARY ${CMAKE_CURRENT_LIST_DIR}/libz.tbd CACHE FILEPATH "")
 # For libiconv.tbd.

@@ -1,4 +1,4 @@
-"""How `cgram check` grows with screens, rows and languages, and what products of limits cost."""
+"""How `cgram check` grows with screens, rows and languages, and what files that reach several limits cost."""
 
 import resource
 import subprocess
@@ -85,7 +85,7 @@ def choice(name, rows):
     return f"field {name} choice\n" + "".join(words)
 
 
-def products():
+def files_at_several_limits():
     long_list = "screen s list\n" + '" {c}"\n' * 4096
     eight = [f"c{number}" for number in range(8)]
     return {
@@ -100,11 +100,11 @@ def products():
     }  # fmt: skip
 
 
-def products_of_limits(folder):
+def several_limits(folder):
     met = True
     print(f"\n| File | Preview of one screen (target: {MOST_SECONDS_TO_PREVIEW} s) ", end="")
     print(f"| Check (target: {MOST_SECONDS_TO_CHECK} s) |\n|---|---|---|")
-    for name, body in products().items():
+    for name, body in files_at_several_limits().items():
         (folder / "t.cgram").write_text("cgram 1\npanel 40x4\n" + body)
         preview = seconds("preview", folder / "t.cgram", "-f", "dots", runs=1)
         check = seconds("check", folder / "t.cgram", runs=1)
@@ -115,4 +115,4 @@ def products_of_limits(folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        sys.exit(not all([measure(Path(folder)) for measure in (growth, products_of_limits)]))
+        sys.exit(not all([measure(Path(folder)) for measure in (growth, several_limits)]))

@@ -1,4 +1,4 @@
-"""Live upload beside its floor and Debian's LCDproc, both on the fake kernel devices.
+"""Compares live upload with the theoretical minimum and with Debian's LCDproc, on fake kernel devices.
 
 The module is a 1602a at 190 kHz. LCDproc takes no glyphs from its clients, so it draws a screen of
 bars and text, which loads glyphs of its own, and its figures are for each byte that it sends."""
@@ -17,7 +17,7 @@ from types import SimpleNamespace
 
 import harness
 
-# Ahead of this folder, where "live" is this file.
+# First in the path: otherwise "import live" would find this file.
 sys.path.insert(0, str(harness.SOURCE / "tests" / "exporters" / "live"))
 import fakes  # noqa: E402
 import live  # noqa: E402
@@ -105,8 +105,8 @@ def check(bench, text):
     return glass
 
 
-def keep_the_processor():
-    """One time slice lost to another program is as long as the whole update."""
+def use_real_time_priority():
+    """Asks for real-time priority: one time slice of another program is as long as the whole update."""
     with contextlib.suppress(PermissionError):
         os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(1))
 
@@ -115,7 +115,7 @@ def gpio_pace(folder, **settings):
     """From the end of initialising to the end of the last write, over the floor."""
     bench = fakes.gpio(folder, **settings)
     subprocess.run([harness.CGRAM, "upload", "-", *bench.bus], input=live.FULL.encode(),
-                   env=bench.env, check=True, preexec_fn=keep_the_processor)
+                   env=bench.env, check=True, preexec_fn=use_real_time_priority)
     runs = check(bench, live.FULL).runs
     began = next(index for index, (_, _, is_data, _) in enumerate(runs) if is_data) - 2
     return (sum(runs[-1][:2]) - sum(runs[began][:2])) / (WRITES * WRITE_NS)
@@ -135,7 +135,7 @@ def run_cgram(folder):
 
 
 def run_lcdproc(folder, hz):
-    # It waits neither for power-on nor for a slow oscillator, so it gets a kinder module.
+    # It waits neither for power-on nor for a slow oscillator, so its module is faster and already on.
     bench = fakes.i2c(folder, LCDD_PINS, hz=hz, khz=270)
     bench.set(powered=1)
     [driver] = Path("/usr/lib").glob("*/lcdproc/hd44780.so")

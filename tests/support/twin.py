@@ -1,6 +1,6 @@
 """Runs a call of cgram a second time, with another system's program and in a copy of the folder.
 
-Both must print, write and end alike, byte for byte. $CGRAM_TWIN names that program."""
+Both must give the same output, files and exit status. $CGRAM_TWIN names the other program."""
 
 import os
 import re
@@ -20,8 +20,8 @@ def files_in(folder):
 
 
 def can_repeat(folder, arguments, options):
-    """Not a call that rests on what only Unix has: a fake device, a limit, a link, a file in /dev,
-    or an argument that is not Unicode."""
+    """False for a call that needs something that only Unix has: a fake device, a resource limit, a
+    link, a file in /dev, or an argument that is not Unicode."""
     return (
         PROGRAM is not None
         and set(options) <= {"status", "input", "timeout"}
@@ -33,7 +33,7 @@ def can_repeat(folder, arguments, options):
 def run_both(case, run, arguments, options):
     """`run` makes the real call, whose result is returned."""
     folder = case.folder
-    # As long a name, so that no message is cut at another place.
+    # The copy's name has the same length, so that long messages are cut at the same place.
     copy = Path(str(folder).replace("cgram-test-", "cgram-twin-"))
     subprocess.run(["cp", "-a", folder, copy], check=True)
     try:

@@ -1,4 +1,4 @@
-/* Five buttons, from PC0 to PC4 to ground. The print itself is pretended. */
+/* Five buttons, from PC0 to PC4 to ground. The print job is only simulated. */
 #include "machine.h"
 
 #include <avr/io.h>

@@ -1,4 +1,4 @@
-/* cgram draws the screens. Moving between them and editing the settings is the code below. */
+/* cgram draws the screens. This file moves between them, and edits the settings. */
 #include "lcd.h"
 #include "machine.h"
 #include "printer.h"

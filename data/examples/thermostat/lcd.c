@@ -39,7 +39,7 @@ void lcd_start(void)
     DDRB |= _BV(PB3) | _BV(PB4);
     DDRD |= _BV(PD2) | _BV(PD3) | _BV(PD4) | _BV(PD5);
     _delay_ms(50);
-    /* Three times 8-bit mode brings the controller there from any state; then 4-bit mode. */
+    /* Select 8-bit mode three times, which works from any state. Then select 4-bit mode. */
     for (uint8_t i = 0; i < 4; i++) {
         send_nibble(i < 3 ? 3 : 2);
         _delay_ms(5);
