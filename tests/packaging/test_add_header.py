@@ -118,6 +118,21 @@ class AddHeader(Case):
             self.build()
             self.assertIn("New", self.run_program(self.build_folder / "app/fw").out)
 
+    def test_an_interface_library_passes_a_split_arduino_header_on_as_cpp(self):
+        self.write("source/icons.cgram", icons("#.#.#"))
+        self.write("source/main.cpp", '#include "icons.h"\nint main() { return icons_heart[0]; }\n')
+        self.write("source/CMakeLists.txt", f"{START}enable_language(C CXX)\nadd_library(art INTERFACE)\n"
+                   "cgram_add_header(art INPUT icons.cgram FORMAT arduino VIEW SPLIT)\n"
+                   "add_executable(fw main.cpp)\ntarget_link_libraries(fw art)\n")
+        self.configure("Ninja", "source", "build")
+        self.assertIn("icons.cpp.o", self.build())
+        self.run_program(self.build_folder / "fw", status=0b10101)
+
+    def test_an_output_or_a_prefix_for_two_inputs_is_refused(self):
+        for option in "OUTPUT", "PREFIX":
+            self.write("source/CMakeLists.txt", f"{START}{TARGET}cgram_add_header(fw INPUT a.cgram b.cgram {option} x)\n")
+            self.assertIn("one INPUT only", self.configure("Ninja", "source", option, status=1).err)
+
     def test_two_inputs_of_one_name_are_refused(self):
         self.write("source/CMakeLists.txt", f"{START}{TARGET}cgram_add_header(fw INPUT a/icons.cgram b/icons.cgram)\n")
         self.assertIn("already has icons.h", self.configure("Ninja", "source", "build", status=1).err)
