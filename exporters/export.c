@@ -5,7 +5,7 @@
 
 #include "exporters/image/formats.h"
 #include "exporters/source/formats.h"
-#include "exporters/source/source.h"
+#include "exporters/source/generate.h"
 
 static const struct cgram_format_entry entries[] = {
     {&cgram_format_snippet, "Arduino and C", "Arduino Snippet"},
@@ -56,38 +56,37 @@ const struct cgram_format *cgram_format_find(const char *name)
     return NULL;
 }
 
-bool cgram_refuse_state(const char *format, struct cgram_report *report)
-{
-    return cgram_error(report, CGRAM_NOWHERE,
-                       "values, a row and a time are for a format that shows one screen, and "
-                       "\"%s\" does not; use one such as png or devlcd",
-                       format);
-}
-
-/* Every picture of the panel is drawn through a view. */
+/* A picture of the panel is drawn from a view. For a job without one, this makes a new view. */
 static bool write_picture(const struct cgram_format *format, const struct cgram_export *job,
                           struct cgram_buffer *out, struct cgram_report *report)
 {
     const struct cgram_page *page = cgram_plan_choose(job->plan, job->screen, report);
-    struct cgram_view *own = page && !job->state ? cgram_view_new(0, report) : NULL;
-    struct cgram_export viewed = *job;
+    struct cgram_view *new_view = page && !job->state ? cgram_view_new(0, report) : NULL;
+    struct cgram_export job_with_view = *job;
 
-    if (own && cgram_view_show(own, page, report))
-        viewed.state = own;
+    if (new_view && cgram_view_show(new_view, page, report))
+        job_with_view.state = new_view;
 
-    bool done = page && viewed.state && format->write(&viewed, out, report);
-    cgram_view_free(own);
+    bool done = page && job_with_view.state && format->write(&job_with_view, out, report);
+    cgram_view_free(new_view);
     return done;
 }
 
 static bool write_format(const struct cgram_format *format, const struct cgram_export *job,
                          struct cgram_buffer *out, struct cgram_report *report)
 {
-    if (format->language)
-        return cgram_source_write(format, job, out, report);
-    if (format->picture && format != &cgram_format_sheet)
+    if (format->rules)
+        return cgram_generate(format, job, out, report);
+    if (format->picture)
         return write_picture(format, job, out, report);
-    return job->state ? cgram_refuse_state(format->name, report) : format->write(job, out, report);
+    return format->write(job, out, report);
+}
+
+static bool can_show_state(const struct cgram_format *format)
+{
+    const struct cgram_format_rules *rules = format->rules;
+
+    return rules ? rules->holds == CGRAM_HOLDS_ONE_PAGE || rules->names_screens : format->picture;
 }
 
 static bool check_job(const struct cgram_format *format, const struct cgram_export *job,
@@ -107,6 +106,11 @@ static bool check_job(const struct cgram_format *format, const struct cgram_expo
             report, CGRAM_NOWHERE,
             "only a snippet has a choice of %s, not the format \"%s\"; use -f snippet",
             job->hex ? "binary or hex" : "glyphs", format->name);
+    if (job->state && !can_show_state(format))
+        return cgram_error(report, CGRAM_NOWHERE,
+                           "values, a row and a time are for a format that shows one screen, and "
+                           "\"%s\" does not; use one such as png or devlcd",
+                           format->name);
     return true;
 }
 

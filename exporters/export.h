@@ -1,10 +1,8 @@
-/* Frames out: the one table of formats, for the command, the editor and the tests. */
+/* The table of export formats, which the command, the editor and the tests all use. */
 #ifndef CGRAM_EXPORT_H
 #define CGRAM_EXPORT_H
 
 #include <cgram/cgram.h>
-
-struct cgram_view;
 
 /* A C header can leave its tables and code to a source file. */
 enum cgram_part {
@@ -13,6 +11,7 @@ enum cgram_part {
     CGRAM_PART_SOURCE,
 };
 
+/* One export: the "job". */
 struct cgram_export {
     const struct cgram_plan *plan;
     const char *screen; /* the one asked for, or NULL */
@@ -40,7 +39,7 @@ struct cgram_export {
     bool hex;                  /* in place of binary */
 };
 
-struct cgram_language;
+struct cgram_format_rules;
 
 struct cgram_format {
     const char *name;
@@ -50,9 +49,9 @@ struct cgram_format {
     bool picture; /* shows the panel, so that `cgram preview` offers it */
     bool (*write)(const struct cgram_export *job, struct cgram_buffer *out,
                   struct cgram_report *report);
-    const struct cgram_language *language; /* in place of `write`: see source/source.h */
-    bool player;                           /* can hold the firmware runtime */
-    bool snippet;                          /* takes the job's `glyphs` and `hex` */
+    const struct cgram_format_rules *rules; /* in place of `write`: see source/generator.h */
+    bool player;                            /* can hold the firmware runtime */
+    bool snippet;                           /* takes the job's `glyphs` and `hex` */
 };
 
 /* A format as a menu offers it. The common ones come first, and a group's are together. */
@@ -65,9 +64,6 @@ struct cgram_format_entry {
 const struct cgram_format_entry *cgram_format_entry_at(size_t index);
 const struct cgram_format *cgram_format_at(size_t index);
 const struct cgram_format *cgram_format_find(const char *name);
-
-/* The error for a format that shows no screen, and so takes no state. Returns false. */
-bool cgram_refuse_state(const char *format, struct cgram_report *report);
 
 /* Reports the problems of the screens that the format holds, then appends the output. After a
  * failure `out` is as it was. */

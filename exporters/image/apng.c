@@ -7,14 +7,14 @@
 #include <png.h>
 #include <string.h>
 
-#define MAX_PICTURES 512
+#define MAX_FRAMES 512
 #define SIGNATURE_BYTES 8
 #define CHUNK_OVERHEAD 12 /* length, type and checksum */
 
-struct film {
+struct apng {
     struct cgram_scene scene;
     struct cgram_raster shown, next;
-    unsigned pictures;
+    unsigned frame_count;
     uint32_t sequence; /* numbers the fcTL and fdAT chunks together */
     struct cgram_buffer still, chunk;
     struct cgram_buffer *out;
@@ -40,29 +40,30 @@ static bool all_start_over(const struct cgram_view *view, uint64_t ms)
     return true;
 }
 
-/* Until the animations start over, and scrolling text is back where it began. */
-static unsigned count_pictures(struct cgram_scene *scene, struct cgram_report *report)
+/* Counts until the animations start over, and scrolling text is back where it began. */
+static unsigned count_frames(struct cgram_scene *scene, struct cgram_report *report)
 {
     uint64_t first_lasts = cgram_scene_seek(scene, 0), ms = first_lasts;
     struct cgram_dots first = scene->dots;
-    for (unsigned count = 1; count <= MAX_PICTURES; count++) {
+    for (unsigned count = 1; count <= MAX_FRAMES; count++) {
         if (ms == CGRAM_NEVER)
             return count;
         uint64_t next = cgram_scene_seek(scene, ms);
         if (next - ms == first_lasts && all_start_over(scene->view, ms) &&
             memcmp(first.cells, scene->dots.cells, sizeof first.cells) == 0)
             return count;
-        ms = count < MAX_PICTURES ? next : ms;
+        ms = count < MAX_FRAMES ? next : ms;
     }
     cgram_warning(report, (struct cgram_place){cgram_document_name(scene->document), 0, 0},
                   "the animations do not come round together within %d frames, so the picture "
                   "starts over after %" PRIu64 " ms; give their loops the same length",
-                  MAX_PICTURES, ms);
-    return MAX_PICTURES;
+                  MAX_FRAMES, ms);
+    return MAX_FRAMES;
 }
 
 /* One pixel if nothing differs: a frame cannot be empty. */
-static struct cgram_box changed_part(const struct cgram_raster *old, const struct cgram_raster *new)
+static struct cgram_rectangle changed_part(const struct cgram_raster *old,
+                                           const struct cgram_raster *new)
 {
     unsigned left = new->width, right = 0, top = new->height, bottom = 0;
     for (unsigned y = 0; y < new->height; y++) {
@@ -80,64 +81,64 @@ static struct cgram_box changed_part(const struct cgram_raster *old, const struc
         }
     }
     if (top > bottom)
-        return (struct cgram_box){0, 0, 1, 1};
-    return (struct cgram_box){left, top, right - left + 1, bottom - top + 1};
+        return (struct cgram_rectangle){0, 0, 1, 1};
+    return (struct cgram_rectangle){left, top, right - left + 1, bottom - top + 1};
 }
 
-static void put_number(struct film *film, uint32_t number, unsigned bytes)
+static void put_number(struct apng *apng, uint32_t number, unsigned bytes)
 {
     while (bytes--)
-        cgram_buffer_putc(&film->chunk, (char)(number >> (8 * bytes)));
+        cgram_buffer_putc(&apng->chunk, (char)(number >> (8 * bytes)));
 }
 
-static bool end_chunk(struct film *film, const char *type)
+static bool end_chunk(struct apng *apng, const char *type)
 {
-    bool done = film->chunk.failed ? cgram_out_of_memory(film->report)
-                                   : cgram_png_chunk(type, film->chunk.data, film->chunk.size,
-                                                     film->out, film->report);
-    cgram_buffer_truncate(&film->chunk, 0);
+    bool done = apng->chunk.failed ? cgram_out_of_memory(apng->report)
+                                   : cgram_png_chunk(type, apng->chunk.data, apng->chunk.size,
+                                                     apng->out, apng->report);
+    cgram_buffer_truncate(&apng->chunk, 0);
     return done;
 }
 
-static bool write_animation_control(struct film *film)
+static bool write_animation_control(struct apng *apng)
 {
-    put_number(film, film->pictures, 4);
-    put_number(film, 0, 4); /* plays for ever */
-    return end_chunk(film, "acTL");
+    put_number(apng, apng->frame_count, 4);
+    put_number(apng, 0, 4); /* plays for ever */
+    return end_chunk(apng, "acTL");
 }
 
-static bool write_frame_control(struct film *film, struct cgram_box part, uint32_t ms)
+static bool write_frame_control(struct apng *apng, struct cgram_rectangle part, uint32_t ms)
 {
-    const uint32_t numbers[] = {film->sequence++, part.width, part.height, part.x, part.y};
+    const uint32_t numbers[] = {apng->sequence++, part.width, part.height, part.x, part.y};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
-        put_number(film, numbers[i], 4);
-    put_number(film, ms, 2);
-    put_number(film, 1000, 2);
-    put_number(film, 0, 2); /* it replaces what lies under it, and stays */
-    return end_chunk(film, "fcTL");
+        put_number(apng, numbers[i], 4);
+    put_number(apng, ms, 2);
+    put_number(apng, 1000, 2);
+    put_number(apng, 0, 2); /* it replaces what lies under it, and stays */
+    return end_chunk(apng, "fcTL");
 }
 
 /* The first still also gives the file its header, and is what a viewer of plain PNG shows. */
-static bool splice_still(struct film *film, bool first, struct cgram_box part, uint32_t ms)
+static bool append_still(struct apng *apng, bool first, struct cgram_rectangle part, uint32_t ms)
 {
-    const uint8_t *bytes = (const uint8_t *)film->still.data;
+    const uint8_t *bytes = (const uint8_t *)apng->still.data;
     bool started = false;
-    for (size_t at = SIGNATURE_BYTES; at < film->still.size;) {
+    for (size_t at = SIGNATURE_BYTES; at < apng->still.size;) {
         const uint8_t *chunk = bytes + at;
         size_t size = png_get_uint_32(chunk);
         if (memcmp(chunk + 4, "IDAT", 4) == 0) {
             if (!started && first) {
-                cgram_buffer_append(film->out, bytes, at);
-                if (!write_animation_control(film))
+                cgram_buffer_append(apng->out, bytes, at);
+                if (!write_animation_control(apng))
                     return false;
             }
-            if (!started && !write_frame_control(film, part, ms))
+            if (!started && !write_frame_control(apng, part, ms))
                 return false;
             started = true;
             if (!first)
-                put_number(film, film->sequence++, 4);
-            cgram_buffer_append(&film->chunk, chunk + 8, size);
-            if (!end_chunk(film, first ? "IDAT" : "fdAT"))
+                put_number(apng, apng->sequence++, 4);
+            cgram_buffer_append(&apng->chunk, chunk + 8, size);
+            if (!end_chunk(apng, first ? "IDAT" : "fdAT"))
                 return false;
         }
         at += size + CHUNK_OVERHEAD;
@@ -145,49 +146,49 @@ static bool splice_still(struct film *film, bool first, struct cgram_box part, u
     return true;
 }
 
-static bool write_frames(struct film *film)
+static bool write_frames(struct apng *apng)
 {
     uint64_t ms = 0;
-    for (unsigned picture = 0; picture < film->pictures; picture++) {
-        uint64_t ends = cgram_scene_seek(&film->scene, ms);
+    for (unsigned frame = 0; frame < apng->frame_count; frame++) {
+        uint64_t ends = cgram_scene_seek(&apng->scene, ms);
         uint32_t lasts = ends == CGRAM_NEVER ? CGRAM_MAX_FRAME_MS : (uint32_t)(ends - ms);
-        cgram_raster_paint(&film->next, &film->scene);
-        struct cgram_box part =
-            picture ? changed_part(&film->shown, &film->next) : cgram_raster_whole(&film->next);
+        cgram_raster_paint(&apng->next, &apng->scene);
+        struct cgram_rectangle part =
+            frame ? changed_part(&apng->shown, &apng->next) : cgram_raster_whole(&apng->next);
 
-        cgram_buffer_truncate(&film->still, 0);
-        if (!cgram_raster_encode(&film->next, part, &film->still, film->report) ||
-            !splice_still(film, picture == 0, part, lasts))
+        cgram_buffer_truncate(&apng->still, 0);
+        if (!cgram_raster_encode(&apng->next, part, &apng->still, apng->report) ||
+            !append_still(apng, frame == 0, part, lasts))
             return false;
 
-        struct cgram_raster spare = film->shown;
-        film->shown = film->next;
-        film->next = spare;
+        struct cgram_raster spare = apng->shown;
+        apng->shown = apng->next;
+        apng->next = spare;
         ms = ends;
     }
-    return end_chunk(film, "IEND");
+    return end_chunk(apng, "IEND");
 }
 
 static bool write_apng(const struct cgram_export *job, struct cgram_buffer *out,
                        struct cgram_report *report)
 {
-    struct film film = {.out = out, .report = report};
-    const struct cgram_scene *scene = &film.scene;
+    struct apng apng = {.out = out, .report = report};
+    const struct cgram_scene *scene = &apng.scene;
     if (job->at_ms > 0)
         return cgram_error(report, CGRAM_NOWHERE,
                            "an animated picture plays from the start; remove --at, or use -f png");
-    if (!cgram_scene_init(&film.scene, job, report))
+    if (!cgram_scene_init(&apng.scene, job, report))
         return false;
 
-    film.pictures = count_pictures(&film.scene, report);
+    apng.frame_count = count_frames(&apng.scene, report);
     bool done =
-        cgram_raster_init(&film.shown, scene->width, scene->height, scene->colors, report) &&
-        cgram_raster_init(&film.next, scene->width, scene->height, scene->colors, report) &&
-        write_frames(&film);
-    cgram_raster_release(&film.shown);
-    cgram_raster_release(&film.next);
-    cgram_buffer_release(&film.still);
-    cgram_buffer_release(&film.chunk);
+        cgram_raster_init(&apng.shown, scene->width, scene->height, scene->colors, report) &&
+        cgram_raster_init(&apng.next, scene->width, scene->height, scene->colors, report) &&
+        write_frames(&apng);
+    cgram_raster_release(&apng.shown);
+    cgram_raster_release(&apng.next);
+    cgram_buffer_release(&apng.still);
+    cgram_buffer_release(&apng.chunk);
     return done;
 }
 

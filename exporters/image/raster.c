@@ -30,15 +30,15 @@ void cgram_raster_release(struct cgram_raster *raster)
     raster->pixels = NULL;
 }
 
-struct cgram_box cgram_raster_whole(const struct cgram_raster *raster)
+struct cgram_rectangle cgram_raster_whole(const struct cgram_raster *raster)
 {
-    return (struct cgram_box){0, 0, raster->width, raster->height};
+    return (struct cgram_rectangle){0, 0, raster->width, raster->height};
 }
 
-void cgram_raster_fill(struct cgram_raster *raster, struct cgram_box box, enum cgram_ink ink)
+void cgram_raster_fill(struct cgram_raster *raster, struct cgram_rectangle area, enum cgram_ink ink)
 {
-    for (size_t y = box.y; y < box.y + box.height; y++)
-        memset(raster->pixels + y * raster->width + box.x, (int)ink, box.width);
+    for (size_t y = area.y; y < area.y + area.height; y++)
+        memset(raster->pixels + y * raster->width + area.x, (int)ink, area.width);
 }
 
 struct brush {
@@ -46,10 +46,10 @@ struct brush {
     enum cgram_ink ink;
 };
 
-static void fill_with_brush(void *context, struct cgram_box box)
+static void fill_with_brush(void *context, struct cgram_rectangle area)
 {
     const struct brush *brush = context;
-    cgram_raster_fill(brush->raster, box, brush->ink);
+    cgram_raster_fill(brush->raster, area, brush->ink);
 }
 
 void cgram_raster_paint(struct cgram_raster *raster, const struct cgram_scene *scene)
@@ -81,7 +81,7 @@ static void keep_quiet(png_structp png, png_const_charp text)
     (void)text;
 }
 
-/* Memory is asked for here, and not inside the shared library, where tests could not refuse it. */
+/* libpng allocates through this, so that tests can make an allocation fail. */
 static png_voidp allocate(png_structp png, png_alloc_size_t size)
 {
     (void)png;
@@ -98,7 +98,7 @@ static bool run_guarded(png_structp png, png_infop info,
     return true;
 }
 
-/* The sizes are checked and the output is memory, so libpng can fail only for lack of that. */
+/* The sizes are checked and the output is memory, so libpng fails only if memory runs out. */
 static bool with_libpng(void (*write)(png_structp png, png_infop info, const void *what),
                         const void *what, struct cgram_buffer *out, struct cgram_report *report)
 {
@@ -114,16 +114,16 @@ static bool with_libpng(void (*write)(png_structp png, png_infop info, const voi
     return (done && !out->failed) || cgram_out_of_memory(report);
 }
 
-struct cutting {
+struct crop {
     const struct cgram_raster *raster;
-    struct cgram_box part;
+    struct cgram_rectangle part;
 };
 
 static void write_file(png_structp png, png_infop info, const void *what)
 {
-    const struct cutting *cutting = what;
-    const struct cgram_raster *raster = cutting->raster;
-    struct cgram_box part = cutting->part;
+    const struct crop *crop = what;
+    const struct cgram_raster *raster = crop->raster;
+    struct cgram_rectangle part = crop->part;
     png_color palette[CGRAM_INK_COUNT];
     for (size_t ink = 0; ink < CGRAM_INK_COUNT; ink++) {
         uint32_t color = raster->colors[ink];
@@ -147,10 +147,10 @@ static void write_file(png_structp png, png_infop info, const void *what)
     png_write_end(png, NULL);
 }
 
-bool cgram_raster_encode(const struct cgram_raster *raster, struct cgram_box part,
+bool cgram_raster_encode(const struct cgram_raster *raster, struct cgram_rectangle part,
                          struct cgram_buffer *out, struct cgram_report *report)
 {
-    return with_libpng(write_file, &(struct cutting){raster, part}, out, report);
+    return with_libpng(write_file, &(struct crop){raster, part}, out, report);
 }
 
 struct chunk {

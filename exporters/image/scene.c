@@ -57,13 +57,13 @@ uint64_t cgram_scene_seek(struct cgram_scene *scene, uint64_t ms)
     return next;
 }
 
-static struct cgram_box inset(const struct cgram_scene *scene, unsigned by)
+static struct cgram_rectangle inset(const struct cgram_scene *scene, unsigned by)
 {
-    return (struct cgram_box){by, by, scene->width - 2 * by, scene->height - 2 * by};
+    return (struct cgram_rectangle){by, by, scene->width - 2 * by, scene->height - 2 * by};
 }
 
 static void paint_cell(const struct cgram_scene *scene, unsigned column, unsigned row, bool lit,
-                       void (*fill)(void *context, struct cgram_box box), void *context)
+                       void (*fill)(void *context, struct cgram_rectangle area), void *context)
 {
     const struct cgram_metrics *metrics = &scene->metrics;
     unsigned left = scene->bezel + metrics->margin + column * metrics->cell_pitch_x;
@@ -73,15 +73,15 @@ static void paint_cell(const struct cgram_scene *scene, unsigned column, unsigne
         unsigned dots = scene->dots.cells[row][column].rows[y];
         for (unsigned x = 0; x < CGRAM_CELL_WIDTH; x++) {
             if (((dots >> (CGRAM_CELL_WIDTH - 1 - x) & 1) != 0) == lit)
-                fill(context,
-                     (struct cgram_box){left + x * metrics->pitch_x, top + y * metrics->pitch_y,
-                                        metrics->dot_width, metrics->dot_height});
+                fill(context, (struct cgram_rectangle){left + x * metrics->pitch_x,
+                                                       top + y * metrics->pitch_y,
+                                                       metrics->dot_width, metrics->dot_height});
         }
     }
 }
 
 void cgram_scene_paint(const struct cgram_scene *scene, enum cgram_ink ink,
-                       void (*fill)(void *context, struct cgram_box box), void *context)
+                       void (*fill)(void *context, struct cgram_rectangle area), void *context)
 {
     if (ink == CGRAM_INK_BEZEL) {
         fill(context, inset(scene, 0));

@@ -14,7 +14,7 @@ enum cgram_ink {
     CGRAM_INK_COUNT,
 };
 
-struct cgram_box {
+struct cgram_rectangle {
     unsigned x, y, width, height;
 };
 
@@ -29,14 +29,14 @@ struct cgram_scene {
     uint32_t colors[CGRAM_INK_COUNT];
 };
 
-/* The job's state, which it must have, at the job's time. */
+/* Sets the dots from the job's state at the job's time. The job must have a state. */
 bool cgram_scene_init(struct cgram_scene *scene, const struct cgram_export *job,
                       struct cgram_report *report);
 /* Sets the dots as they are at a time. Returns the time of the next change, or CGRAM_NEVER. */
 uint64_t cgram_scene_seek(struct cgram_scene *scene, uint64_t ms);
 /* Calls `fill` for each rectangle of one ink. */
 void cgram_scene_paint(const struct cgram_scene *scene, enum cgram_ink ink,
-                       void (*fill)(void *context, struct cgram_box box), void *context);
+                       void (*fill)(void *context, struct cgram_rectangle area), void *context);
 
 /* The job's scale, or `usual` if it has none: 0 after an error. */
 unsigned cgram_picture_scale(const struct cgram_export *job, unsigned usual,

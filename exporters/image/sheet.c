@@ -33,15 +33,15 @@ static uint64_t count_cells(const struct cgram_document *document)
     return cells;
 }
 
-static void draw_cell(struct sheet *sheet, unsigned place, struct cgram_bitmap bitmap)
+static void draw_cell(struct sheet *sheet, unsigned cell_number, struct cgram_bitmap bitmap)
 {
     unsigned scale = sheet->scale;
-    unsigned left = place % sheet->across * CELL_PITCH;
-    unsigned top = place / sheet->across * (sheet->cell_height + 1);
+    unsigned left = cell_number % sheet->across * CELL_PITCH;
+    unsigned top = cell_number / sheet->across * (sheet->cell_height + 1);
     for (unsigned y = 0; y < sheet->cell_height; y++) {
         for (unsigned x = 0; x < CGRAM_CELL_WIDTH; x++) {
             bool lit = bitmap.rows[y] >> (CGRAM_CELL_WIDTH - 1 - x) & 1;
-            struct cgram_box dot = {(left + x) * scale, (top + y) * scale, scale, scale};
+            struct cgram_rectangle dot = {(left + x) * scale, (top + y) * scale, scale, scale};
             cgram_raster_fill(&sheet->raster, dot, lit ? CGRAM_INK_LIT : CGRAM_INK_UNLIT);
         }
     }
@@ -49,13 +49,13 @@ static void draw_cell(struct sheet *sheet, unsigned place, struct cgram_bitmap b
 
 static void draw_glyphs(struct sheet *sheet, const struct cgram_document *document)
 {
-    unsigned place = 0;
+    unsigned cell_number = 0;
     const struct cgram_glyph *glyph;
     for (size_t index = 0; (glyph = cgram_document_glyph(document, index)); index++)
         for (unsigned frame = 0; frame < cgram_glyph_frames(glyph); frame++)
             for (unsigned row = 0; row < cgram_glyph_rows(glyph); row++)
                 for (unsigned column = 0; column < cgram_glyph_columns(glyph); column++)
-                    draw_cell(sheet, place++, cgram_glyph_bitmap(glyph, frame, column, row));
+                    draw_cell(sheet, cell_number++, cgram_glyph_bitmap(glyph, frame, column, row));
 }
 
 /* Tells the importer where the dots are and what each cell is called, so that it need not guess. */
@@ -96,7 +96,7 @@ static bool write_sheet(const struct cgram_export *job, struct cgram_buffer *out
     if (!sheet.scale || !cgram_raster_init(&sheet.raster, width, height, colors, report))
         return false;
 
-    struct cgram_box whole = cgram_raster_whole(&sheet.raster);
+    struct cgram_rectangle whole = cgram_raster_whole(&sheet.raster);
     cgram_raster_fill(&sheet.raster, whole, CGRAM_INK_GLASS);
     draw_glyphs(&sheet, document);
     write_note(&sheet, document);

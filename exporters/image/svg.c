@@ -43,10 +43,10 @@ static void put_description(struct cgram_buffer *out, const struct cgram_scene *
     cgram_buffer_puts(out, "</desc>\n");
 }
 
-static void put_box(void *context, struct cgram_box box)
+static void put_rectangle(void *context, struct cgram_rectangle area)
 {
-    cgram_buffer_printf(context, "M%u %uh%uv%uh-%uz", box.x, box.y, box.width, box.height,
-                        box.width);
+    cgram_buffer_printf(context, "M%u %uh%uv%uh-%uz", area.x, area.y, area.width, area.height,
+                        area.width);
 }
 
 static bool write_svg(const struct cgram_export *job, struct cgram_buffer *out,
@@ -65,7 +65,7 @@ static bool write_svg(const struct cgram_export *job, struct cgram_buffer *out,
     for (enum cgram_ink ink = CGRAM_INK_BEZEL; ink < CGRAM_INK_COUNT; ink++) {
         cgram_buffer_printf(out, "<path class=\"%s\" fill=\"#%06" PRIx32 "\" d=\"", classes[ink],
                             scene.colors[ink]);
-        cgram_scene_paint(&scene, ink, put_box, out);
+        cgram_scene_paint(&scene, ink, put_rectangle, out);
         cgram_buffer_puts(out, "\"/>\n");
     }
     cgram_buffer_puts(out, "</svg>\n");

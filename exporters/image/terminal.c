@@ -6,7 +6,7 @@
 #include <inttypes.h>
 
 #define CELL_PITCH (CGRAM_CELL_WIDTH + 1)
-#define SIDES 2 /* characters that the frame adds to a line */
+#define SIDES 2 /* characters that the border adds to a line */
 #define BRAILLE_BLANK 0x2800
 #define NO_COLOR UINT32_MAX
 
@@ -38,7 +38,7 @@ static enum cgram_ink ink_at(const struct band *band, unsigned x, unsigned y)
     unsigned column = x / CELL_PITCH, dot_x = x % CELL_PITCH;
     unsigned row = y / row_pitch(band), dot_y = y % row_pitch(band);
     if (band->braille)
-        dot_y++; /* its dots stand clear of the line above as they are */
+        dot_y++; /* braille has space between its lines, so it needs no line of glass */
     if (column >= band->columns || row >= band->dots->rows || dot_x == 0 || dot_y == 0 ||
         dot_y > cgram_cell_height(band->dots->cell))
         return CGRAM_INK_GLASS;
@@ -91,8 +91,8 @@ static void put_braille(struct band *band, unsigned x, unsigned line)
     put(band, character.text, CGRAM_INK_LIT, CGRAM_INK_GLASS);
 }
 
-/* In colour the glass itself shows where the panel ends; plain text needs a frame. */
-static void put_frame(struct band *band, const char *piece)
+/* In colour the glass itself shows where the panel ends; plain text needs a border. */
+static void put_border(struct band *band, const char *piece)
 {
     put(band, band->colors ? " " : piece, CGRAM_INK_LIT, CGRAM_INK_GLASS);
 }
@@ -105,10 +105,10 @@ static void end_line(struct band *band)
 
 static void put_edge(struct band *band, const char *left, const char *right)
 {
-    put_frame(band, left);
+    put_border(band, left);
     for (unsigned x = characters_across(band->columns, band->braille); x; x--)
-        put_frame(band, "─");
-    put_frame(band, right);
+        put_border(band, "─");
+    put_border(band, right);
     end_line(band);
 }
 
@@ -120,10 +120,10 @@ static void draw_band(struct band *band)
 
     put_edge(band, "┌", "┐");
     for (unsigned line = 0; line < lines; line++) {
-        put_frame(band, "│");
+        put_border(band, "│");
         for (unsigned x = 0; x < characters_across(band->columns, band->braille); x++)
             (band->braille ? put_braille : put_halves)(band, x, line);
-        put_frame(band, "│");
+        put_border(band, "│");
         end_line(band);
     }
     put_edge(band, "└", "┘");

@@ -16,7 +16,7 @@ static void write_line(struct cgram_buffer *out, const uint8_t *codes, unsigned 
     for (unsigned i = 0; i < count;) {
         cgram_buffer_puts(out, i ? " ; " : "Lcd ");
         if (!fits_in_string(codes[i])) {
-            cgram_buffer_printf(out, "Chr(%u)", cgram_low_code(codes[i++]));
+            cgram_buffer_printf(out, "Chr(%u)", cgram_lowest_code(codes[i++]));
             continue;
         }
         cgram_buffer_putc(out, '"');
@@ -27,31 +27,31 @@ static void write_line(struct cgram_buffer *out, const uint8_t *codes, unsigned 
     cgram_buffer_putc(out, '\n');
 }
 
-static bool write_bascom(struct cgram_source *source)
+static bool write_bascom(struct cgram_generator *generator)
 {
-    struct cgram_buffer *out = source->out;
-    const struct cgram_frame *frame = cgram_source_frame(source, source->only_page);
-    struct cgram_line_place cursor = cgram_source_cursor(source, frame);
+    struct cgram_buffer *out = generator->out;
+    const struct cgram_frame *frame = cgram_generator_frame(generator, generator->only_page);
+    struct line_position cursor = cgram_generator_cursor(generator, frame);
 
-    cgram_comment_banner(source);
-    cgram_comment_page(source, source->only_page);
-    if (source->geometry.split)
-        cgram_comment(source, "This panel's row is two lines: use Config Lcd = 16 * 2.", NULL);
+    cgram_comment_banner(generator);
+    cgram_comment_page(generator, generator->only_page);
+    if (generator->geometry.split)
+        cgram_comment(generator, "This panel's row is two lines: use Config Lcd = 16 * 2.", NULL);
     cgram_buffer_putc(out, '\n');
-    for (unsigned slot = 0; slot < source->slots; slot++) {
-        const struct cgram_bitmap *bitmap = cgram_source_slot(source, frame, slot);
+    for (unsigned slot = 0; slot < generator->slots; slot++) {
+        const struct cgram_bitmap *bitmap = cgram_generator_slot(generator, frame, slot);
         if (!bitmap)
             continue;
         cgram_buffer_printf(out, "Deflcdchar %u", slot);
-        for (unsigned y = 0; y < source->height; y++)
+        for (unsigned y = 0; y < generator->height; y++)
             cgram_buffer_printf(out, " , %u", bitmap->rows[y] ? bitmap->rows[y] : EMPTY_ROW);
         cgram_buffer_puts(out, "   ");
-        cgram_comment_slot(source, source->only_page, slot);
+        cgram_comment_slot(generator, generator->only_page, slot);
     }
     cgram_buffer_puts(out, "Cls   ' also takes the address counter out of CGRAM\n");
-    for (unsigned line = 0; line < source->lines; line++) {
+    for (unsigned line = 0; line < generator->lines; line++) {
         cgram_buffer_printf(out, "Locate %u , 1\n", line + 1);
-        write_line(out, cgram_source_line(source, frame, line), source->line_length);
+        write_line(out, cgram_generator_line(generator, frame, line), generator->line_length);
     }
     cgram_buffer_printf(out, "Locate %u , %u\nCursor %s %s\n", cursor.line + 1, cursor.column + 1,
                         frame->cursor.underline ? "On" : "Off",
@@ -59,7 +59,7 @@ static bool write_bascom(struct cgram_source *source)
     return true;
 }
 
-static const struct cgram_language bascom = {
+static const struct cgram_format_rules bascom = {
     .write = write_bascom,
     .holds = CGRAM_HOLDS_ONE_PAGE,
     .comment_start = "'",
@@ -71,5 +71,5 @@ const struct cgram_format cgram_format_bascom = {
     .name = "bascom",
     .about = "BASCOM statements that show one screen",
     .extension = "bas",
-    .language = &bascom,
+    .rules = &bascom,
 };

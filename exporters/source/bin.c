@@ -1,14 +1,14 @@
 #include "formats.h"
-#include "source.h"
+#include "generator.h"
 
-static bool write_bin(struct cgram_source *source)
+static bool write_bin(struct cgram_generator *generator)
 {
-    const struct cgram_frame *frame = cgram_source_frame(source, source->only_page);
+    const struct cgram_frame *frame = cgram_generator_frame(generator, generator->only_page);
 
-    for (unsigned controller = 0; controller < source->controllers; controller++) {
+    for (unsigned controller = 0; controller < generator->controllers; controller++) {
         uint8_t image[CGRAM_IMAGE_BYTES];
-        cgram_bank_image(&frame->banks[controller], source->cell, image);
-        cgram_buffer_append(source->out, image, sizeof image);
+        cgram_bank_image(&frame->banks[controller], generator->cell, image);
+        cgram_buffer_append(generator->out, image, sizeof image);
     }
     return true;
 }
@@ -18,5 +18,5 @@ const struct cgram_format cgram_format_bin = {
     .about = "The 64-byte CGRAM image of one screen",
     .extension = "bin",
     .binary = true,
-    .language = &(const struct cgram_language){.write = write_bin, .holds = CGRAM_HOLDS_ONE_PAGE},
+    .rules = &(const struct cgram_format_rules){.write = write_bin, .holds = CGRAM_HOLDS_ONE_PAGE},
 };

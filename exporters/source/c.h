@@ -4,7 +4,7 @@
 
 #include "firmware/firmware.h"
 
-/* What a prefix and a name can spell between them, in C, C++, avr-libc and the Arduino core. */
+/* Words of C, C++, avr-libc and the Arduino core that have the form PREFIX_NAME. */
 #define CGRAM_C_KEYWORDS                                                                           \
     "and_eq or_eq xor_eq not_eq const_cast static_cast dynamic_cast reinterpret_cast "             \
     "static_assert thread_local typeof_unqual co_await co_return co_yield wchar_t char8_t "        \
@@ -12,8 +12,8 @@
     "uint64_t intptr_t uintptr_t intmax_t uintmax_t pgm_read_byte LED_BUILTIN F_CPU "              \
     "LiquidCrystal_I2C LCD_5x8DOTS LCD_5x10DOTS "
 
-/* The members of a `struct cgram_language` that all of C's kin share. */
-#define CGRAM_C_LANGUAGE                                                                           \
+/* The members of `struct cgram_format_rules` that the C and Arduino formats share. */
+#define CGRAM_C_RULES                                                                              \
     .comment_start = "/*", .comment_end = "*/", .naming = CGRAM_NAMES_PREFIXED,                    \
     .names_screens = true, .keywords = CGRAM_C_KEYWORDS
 
@@ -23,6 +23,6 @@ struct cgram_c_options {
 };
 
 /* Everything from the include guard to its end. */
-bool cgram_c_write_header(struct cgram_source *source, struct cgram_c_options options);
+bool cgram_c_write_header(struct cgram_generator *generator, struct cgram_c_options options);
 
 #endif

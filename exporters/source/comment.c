@@ -7,8 +7,8 @@
 
 #include "literal.h"
 
-/* Controls, line separators, the marks that reorder text (which compilers refuse), and what YAML
- * does not take for a character. */
+/* Control characters, line separators, the marks that reorder text (compilers refuse them), and
+ * the code points that YAML forbids. */
 static bool is_invisible(uint32_t character)
 {
     return character < 0x20 || (character >= 0x7f && character < 0xa0) || character == 0x61c ||
@@ -19,7 +19,7 @@ static bool is_invisible(uint32_t character)
 }
 
 /* Pairs that open or close a comment, or start a trigraph. */
-static bool must_part(const char *pair)
+static bool needs_space_between(const char *pair)
 {
     return strncmp(pair, "*/", 2) == 0 || strncmp(pair, "/*", 2) == 0 ||
            strncmp(pair, "??", 2) == 0;
@@ -38,95 +38,110 @@ static void write_quoted(struct cgram_buffer *out, const char *text)
             cgram_buffer_printf(out, "<U+%04X>", length ? (unsigned)character : (uint8_t)text[at]);
         else
             cgram_buffer_append(out, text + at, length);
-        if (must_part(text + at))
+        if (needs_space_between(text + at))
             cgram_buffer_putc(out, ' ');
     }
     cgram_buffer_putc(out, '"');
 }
 
-static void start(const struct cgram_source *source, const char *text, const char *quoted)
+static void start(const struct cgram_generator *generator, const char *text, const char *quoted)
 {
-    cgram_buffer_printf(source->out, "%s %s", source->language->comment_start, text);
+    cgram_buffer_printf(generator->out, "%s %s", generator->rules->comment_start, text);
     if (quoted)
-        write_quoted(source->out, quoted);
+        write_quoted(generator->out, quoted);
 }
 
-static void end(const struct cgram_source *source)
+static void end(const struct cgram_generator *generator)
 {
-    if (source->language->comment_end)
-        cgram_buffer_printf(source->out, " %s", source->language->comment_end);
-    cgram_buffer_putc(source->out, '\n');
+    if (generator->rules->comment_end)
+        cgram_buffer_printf(generator->out, " %s", generator->rules->comment_end);
+    cgram_buffer_putc(generator->out, '\n');
 }
 
-void cgram_comment(const struct cgram_source *source, const char *text, const char *quoted)
+void cgram_comment(const struct cgram_generator *generator, const char *text, const char *quoted)
 {
-    start(source, text, quoted);
-    end(source);
+    start(generator, text, quoted);
+    end(generator);
 }
 
-void cgram_comment_dots(const struct cgram_source *source, uint8_t row)
+void cgram_comment_dots(const struct cgram_generator *generator, uint8_t row)
 {
-    start(source, "", NULL);
-    cgram_literal_dots(source->out, row, '.', '#');
-    end(source);
+    start(generator, "", NULL);
+    cgram_literal_dots(generator->out, row, '.', '#');
+    end(generator);
 }
 
-void cgram_comment_picture(const struct cgram_source *source, const struct cgram_picture *picture)
+void cgram_comment_rows(const struct cgram_generator *generator, const struct cgram_bitmap *bitmap,
+                        bool binary)
+{
+    for (unsigned y = 0; y < generator->height; y++) {
+        if (binary) {
+            cgram_buffer_puts(generator->out, "    0b");
+            cgram_literal_dots(generator->out, bitmap->rows[y], '0', '1');
+        } else {
+            cgram_buffer_printf(generator->out, "    0x%02x", bitmap->rows[y]);
+        }
+        cgram_buffer_puts(generator->out, ", ");
+        cgram_comment_dots(generator, bitmap->rows[y]);
+    }
+}
+
+void cgram_comment_picture(const struct cgram_generator *generator,
+                           const struct cgram_picture *picture)
 {
     const struct cgram_glyph *glyph = picture->glyph;
-    unsigned columns = cgram_glyph_columns(glyph);
 
-    start(source, "", cgram_glyph_name(glyph));
+    start(generator, "", cgram_glyph_name(glyph));
     if (cgram_glyph_frames(glyph) > 1)
-        cgram_buffer_printf(source->out, ", frame %u, %u ms", picture->frame + 1,
+        cgram_buffer_printf(generator->out, ", frame %u, %u ms", picture->frame + 1,
                             cgram_glyph_duration(glyph, picture->frame));
-    if (columns * cgram_glyph_rows(glyph) > 1)
-        cgram_buffer_printf(source->out, ", column %u, row %u", picture->column + 1,
+    if (cgram_glyph_columns(glyph) * cgram_glyph_rows(glyph) > 1)
+        cgram_buffer_printf(generator->out, ", column %u, row %u", picture->column + 1,
                             picture->row + 1);
     if (cgram_glyph_slot(glyph) != CGRAM_NO_SLOT)
-        cgram_buffer_printf(source->out, ", pinned to slot %u",
-                            (unsigned)cgram_glyph_slot(glyph) + picture->row * columns +
-                                picture->column);
-    end(source);
+        cgram_buffer_printf(generator->out, ", pinned to slot %d",
+                            cgram_picture_pinned_slot(picture));
+    end(generator);
 }
 
-void cgram_comment_slot(const struct cgram_source *source, const struct cgram_page *page,
+void cgram_comment_slot(const struct cgram_generator *generator, const struct cgram_page *page,
                         unsigned slot)
 {
-    const struct cgram_slot_use *use = cgram_source_slot_use(source, page, slot);
+    const struct cgram_slot_use *use = cgram_generator_slot_use(generator, page, slot);
     char text[32];
 
-    snprintf(text, sizeof text, "%u: %s", slot % source->slots, use ? "" : "free");
-    cgram_comment(source, text, use ? use->label : NULL);
+    snprintf(text, sizeof text, "%u: %s", slot % generator->slots, use ? "" : "free");
+    cgram_comment(generator, text, use ? use->label : NULL);
 }
 
-void cgram_comment_banner(const struct cgram_source *source)
+void cgram_comment_banner(const struct cgram_generator *generator)
 {
-    const struct cgram_rom *rom = cgram_document_rom(source->document);
-    const char *path = cgram_document_name(source->document);
+    const struct cgram_rom *rom = cgram_document_rom(generator->document);
+    const char *path = cgram_document_name(generator->document);
     char text[128];
 
     /* The user's text comes third: Python looks for an encoding in the first two lines. */
-    cgram_comment(source, "Generated by cgram. Change the source and export again; do not edit.",
+    cgram_comment(generator, "Generated by cgram. Change the source and export again; do not edit.",
                   NULL);
     snprintf(text, sizeof text, "For a %ux%u panel with %s cells and ROM %s.",
-             source->geometry.columns, source->geometry.rows, cgram_cell_name(source->cell),
+             generator->geometry.columns, generator->geometry.rows,
+             cgram_cell_name(generator->cell),
              cgram_rom_path(rom) ? "from a file" : cgram_rom_name(rom));
-    cgram_comment(source, text, NULL);
+    cgram_comment(generator, text, NULL);
     if (path && *path)
-        cgram_comment(source, "Source: ", path + path_folder_size(path));
+        cgram_comment(generator, "Source: ", path + path_folder_size(path));
 }
 
-void cgram_comment_page(const struct cgram_source *source, const struct cgram_page *page)
+void cgram_comment_page(const struct cgram_generator *generator, const struct cgram_page *page)
 {
-    cgram_comment(source, "Screen ", cgram_page_name(page));
-    for (unsigned row = 0; row < source->geometry.rows; row++)
+    cgram_comment(generator, "Screen ", cgram_page_name(page));
+    for (unsigned row = 0; row < generator->geometry.rows; row++)
         if (*cgram_page_text(page, row))
-            cgram_comment(source, "  ", cgram_page_text(page, row));
+            cgram_comment(generator, "  ", cgram_page_text(page, row));
 }
 
-void cgram_comment_end_of_glyphs(const struct cgram_source *source)
+void cgram_comment_end_of_glyphs(const struct cgram_generator *generator)
 {
-    cgram_buffer_putc(source->out, '\n');
-    cgram_comment(source, "End of cgram glyphs.", NULL);
+    cgram_buffer_putc(generator->out, '\n');
+    cgram_comment(generator, "End of cgram glyphs.", NULL);
 }

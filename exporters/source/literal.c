@@ -2,9 +2,7 @@
 
 #include <string.h>
 
-#include "comment.h"
-
-uint8_t cgram_low_code(uint8_t code)
+uint8_t cgram_lowest_code(uint8_t code)
 {
     return code < CGRAM_FIRST_ROM_CODE ? code % CGRAM_MAX_SLOTS : code;
 }
@@ -14,7 +12,7 @@ bool cgram_is_printable(uint8_t code)
     return code >= ' ' && code <= '~';
 }
 
-void cgram_literal_list(struct cgram_buffer *out, const uint8_t *bytes, size_t count)
+void cgram_literal_hex_list(struct cgram_buffer *out, const uint8_t *bytes, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         cgram_buffer_printf(out, "%s0x%02x", i ? ", " : "", bytes[i]);
@@ -26,27 +24,12 @@ void cgram_literal_dots(struct cgram_buffer *out, uint8_t row, char unlit, char 
         cgram_buffer_append(out, row >> bit & 1 ? &lit : &unlit, 1);
 }
 
-void cgram_literal_rows(const struct cgram_source *source, const struct cgram_bitmap *bitmap,
-                        bool binary)
-{
-    for (unsigned y = 0; y < source->height; y++) {
-        if (binary) {
-            cgram_buffer_puts(source->out, "    0b");
-            cgram_literal_dots(source->out, bitmap->rows[y], '0', '1');
-        } else {
-            cgram_buffer_printf(source->out, "    0x%02x", bitmap->rows[y]);
-        }
-        cgram_buffer_puts(source->out, ", ");
-        cgram_comment_dots(source, bitmap->rows[y]);
-    }
-}
-
 void cgram_literal_c_string(struct cgram_buffer *out, const uint8_t *codes, size_t count,
                             const char *unsafe)
 {
     cgram_buffer_putc(out, '"');
     for (size_t i = 0; i < count; i++) {
-        uint8_t code = cgram_low_code(codes[i]) ? cgram_low_code(codes[i]) : CGRAM_MAX_SLOTS;
+        uint8_t code = cgram_lowest_code(codes[i]) ? cgram_lowest_code(codes[i]) : CGRAM_MAX_SLOTS;
         bool trigraph = code == '?' && i > 0 && codes[i - 1] == '?';
         /* An octal escape ends after three digits; a hex one would run into the next letter. */
         if (!cgram_is_printable(code) || strchr(unsafe, code))
@@ -58,18 +41,18 @@ void cgram_literal_c_string(struct cgram_buffer *out, const uint8_t *codes, size
     cgram_buffer_putc(out, '"');
 }
 
-void cgram_literal_codes(struct cgram_buffer *out, const uint8_t *codes, size_t count)
+void cgram_literal_byte_string(struct cgram_buffer *out, const uint8_t *codes, size_t count)
 {
     cgram_buffer_puts(out, "b\"");
     for (size_t i = 0; i < count; i++)
         if (cgram_is_printable(codes[i]) && codes[i] != '"' && codes[i] != '\\')
             cgram_buffer_putc(out, (char)codes[i]);
         else
-            cgram_buffer_printf(out, "\\x%02x", cgram_low_code(codes[i]));
+            cgram_buffer_printf(out, "\\x%02x", cgram_lowest_code(codes[i]));
     cgram_buffer_putc(out, '"');
 }
 
-void cgram_literal_text(struct cgram_buffer *out, const char *text)
+void cgram_literal_json_string(struct cgram_buffer *out, const char *text)
 {
     cgram_buffer_putc(out, '"');
     for (; *text; text++)

@@ -1,4 +1,4 @@
-/* A gettext template: each different message once, with its room and the places that show it. */
+/* A gettext template: each different message once, with its room and the rows that show it. */
 #include "pot.h"
 
 #include "formats.h"
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* One place where a message stands. */
+/* One occurrence of a message. */
 struct use {
     const struct cgram_translatable *message;
     size_t index;       /* in the plan */
@@ -84,7 +84,7 @@ static bool collect_uses(const struct cgram_plan *plan, const struct cgram_page 
 }
 
 /* Without its folder. A file's name can hold any byte, and some would end a comment or a string. */
-static void write_name(const char *path, struct cgram_buffer *out)
+static void write_file_name(const char *path, struct cgram_buffer *out)
 {
     const char *name = path + path_folder_size(path);
 
@@ -116,13 +116,13 @@ static void write_header(const struct cgram_plan *plan, const char *tag, struct 
                       "msgid \"\"\n"
                       "msgstr \"\"\n"
                       "\"Project-Id-Version: ");
-    write_name(path ? path : "cgram", out);
+    write_file_name(path ? path : "cgram", out);
     cgram_buffer_puts(out, "\\n\"\n"
                            "\"PO-Revision-Date: YEAR-MO-DA HO:MI+ZONE\\n\"\n"
                            "\"Last-Translator: FULL NAME <EMAIL@ADDRESS>\\n\"\n"
                            "\"Language-Team: LANGUAGE <LL@li.org>\\n\"\n"
                            "\"Language: ");
-    write_name(tag, out);
+    write_file_name(tag, out);
     cgram_buffer_puts(out, "\\n\"\n"
                            "\"MIME-Version: 1.0\\n\"\n"
                            "\"Content-Type: text/plain; charset=UTF-8\\n\"\n"
@@ -182,7 +182,7 @@ static void write_entry(const struct use *uses, size_t count, struct cgram_buffe
 
         if (place.file && place.line) {
             cgram_buffer_puts(out, "\n#: ");
-            write_name(place.file, out);
+            write_file_name(place.file, out);
             cgram_buffer_printf(out, ":%u", place.line);
         }
     }

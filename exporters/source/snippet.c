@@ -27,7 +27,7 @@
     "sqrt square sync system tan time trunc wait write y0 y1 j0 j1 "
 
 struct snippet {
-    const struct cgram_source *source;
+    const struct cgram_generator *generator;
     /* The first frame's cell that each slot is loaded with, or NULL. */
     const struct cgram_picture *slots[CGRAM_MAX_SLOTS];
 };
@@ -40,23 +40,23 @@ static bool is_chosen(const struct cgram_export *job, const struct cgram_glyph *
     return job->glyph_count == 0;
 }
 
-static bool check_choice(const struct cgram_source *source)
+static bool check_chosen_glyphs(const struct cgram_generator *generator)
 {
-    const struct cgram_export *job = source->job;
+    const struct cgram_export *job = generator->job;
     size_t index;
 
     for (size_t i = 0; i < job->glyph_count; i++)
-        if (!cgram_document_find(source->document, CGRAM_GLYPH, job->glyphs[i], &index))
-            return cgram_error(source->report, cgram_source_place(source),
+        if (!cgram_document_find(generator->document, CGRAM_GLYPH, job->glyphs[i], &index))
+            return cgram_error(generator->report, cgram_generator_file(generator),
                                "there is no glyph \"%s\"; -f hex lists them all", job->glyphs[i]);
-    return source->picture_count > 0 ||
-           cgram_error(source->report, cgram_source_place(source),
+    return generator->picture_count > 0 ||
+           cgram_error(generator->report, cgram_generator_file(generator),
                        "there are no glyphs to put in a snippet; for screens, use -f arduino");
 }
 
-static unsigned calls_per_slot(const struct cgram_source *source)
+static unsigned calls_per_slot(const struct cgram_generator *generator)
 {
-    return (source->height + ROWS_PER_CALL - 1) / ROWS_PER_CALL;
+    return (generator->height + ROWS_PER_CALL - 1) / ROWS_PER_CALL;
 }
 
 static unsigned cells_of(const struct cgram_glyph *glyph)
@@ -64,18 +64,19 @@ static unsigned cells_of(const struct cgram_glyph *glyph)
     return cgram_glyph_columns(glyph) * cgram_glyph_rows(glyph);
 }
 
-static void write_array(const struct cgram_source *source, const struct cgram_picture *picture)
+static void write_array(const struct cgram_generator *generator,
+                        const struct cgram_picture *picture)
 {
-    struct cgram_buffer *out = source->out;
+    struct cgram_buffer *out = generator->out;
 
-    cgram_buffer_printf(out, "byte %s[%u] = {", cgram_source_name(source, picture->name),
-                        calls_per_slot(source) * ROWS_PER_CALL);
-    if (source->job->hex) {
-        cgram_literal_list(out, picture->bitmap.rows, source->height);
+    cgram_buffer_printf(out, "byte %s[%u] = {", cgram_generator_name(generator, picture->name),
+                        calls_per_slot(generator) * ROWS_PER_CALL);
+    if (generator->job->hex) {
+        cgram_literal_hex_list(out, picture->bitmap.rows, generator->height);
         cgram_buffer_puts(out, "};\n");
         return;
     }
-    for (unsigned y = 0; y < source->height; y++) {
+    for (unsigned y = 0; y < generator->height; y++) {
         cgram_buffer_puts(out, y ? ",\n  0b" : "\n  0b");
         cgram_literal_dots(out, picture->bitmap.rows[y], '0', '1');
     }
@@ -88,7 +89,7 @@ static bool take_slots(struct snippet *snippet, const struct cgram_picture *cell
     unsigned count = cells_of(cells->glyph);
 
     for (unsigned slot = first; slot < first + count; slot++)
-        if (slot >= snippet->source->slots || snippet->slots[slot])
+        if (slot >= snippet->generator->slots || snippet->slots[slot])
             return false;
     for (unsigned i = 0; i < count; i++)
         snippet->slots[first + i] = &cells[i];
@@ -99,7 +100,7 @@ static bool take_free_slots(struct snippet *snippet, const struct cgram_picture 
 {
     unsigned free_slots = 0, count = cells_of(cells->glyph);
 
-    for (unsigned slot = 0; slot < snippet->source->slots; slot++)
+    for (unsigned slot = 0; slot < snippet->generator->slots; slot++)
         free_slots += !snippet->slots[slot];
     for (unsigned slot = 0, i = 0; free_slots >= count && i < count; slot++)
         if (!snippet->slots[slot])
@@ -110,65 +111,66 @@ static bool take_free_slots(struct snippet *snippet, const struct cgram_picture 
 /* The character code of a loaded cell, or -1. */
 static int code_of(const struct snippet *snippet, const struct cgram_picture *cell)
 {
-    for (unsigned slot = 0; slot < snippet->source->slots; slot++)
+    for (unsigned slot = 0; slot < snippet->generator->slots; slot++)
         if (snippet->slots[slot] == cell)
-            return cgram_slot_code(snippet->source->cell, slot);
+            return cgram_slot_code(snippet->generator->cell, slot);
     return -1;
 }
 
 /* The first picture of the chosen glyph that comes after `previous`'s, or NULL. */
-static const struct cgram_picture *next_chosen(const struct cgram_source *source,
+static const struct cgram_picture *next_chosen(const struct cgram_generator *generator,
                                                const struct cgram_picture *previous)
 {
     const struct cgram_picture *at =
-        previous ? previous + cgram_glyph_pictures(previous->glyph) : source->pictures;
+        previous ? previous + cgram_picture_count(previous->glyph) : generator->pictures;
 
-    for (; at < source->pictures + source->picture_count; at += cgram_glyph_pictures(at->glyph))
-        if (is_chosen(source->job, at->glyph))
+    for (; at < generator->pictures + generator->picture_count;
+         at += cgram_picture_count(at->glyph))
+        if (is_chosen(generator->job, at->glyph))
             return at;
     return NULL;
 }
 
-/* Pinned glyphs choose first. Returns how many glyphs got no slots. */
+/* Pinned glyphs get their slots first. Returns how many glyphs got no slots. */
 static size_t give_slots(struct snippet *snippet)
 {
     const struct cgram_picture *at = NULL;
     size_t left_out = 0;
 
-    while ((at = next_chosen(snippet->source, at)))
+    while ((at = next_chosen(snippet->generator, at)))
         if (cgram_glyph_slot(at->glyph) != CGRAM_NO_SLOT)
             take_slots(snippet, at, (unsigned)cgram_glyph_slot(at->glyph));
-    while ((at = next_chosen(snippet->source, at)))
+    while ((at = next_chosen(snippet->generator, at)))
         left_out += code_of(snippet, at) < 0 && !take_free_slots(snippet, at);
     return left_out;
 }
 
-static void write_loads(const struct snippet *snippet)
+static void write_create_char_calls(const struct snippet *snippet)
 {
-    const struct cgram_source *source = snippet->source;
+    const struct cgram_generator *generator = snippet->generator;
 
-    for (unsigned slot = 0; slot < source->slots; slot++)
-        for (unsigned call = 0; snippet->slots[slot] && call < calls_per_slot(source); call++)
-            cgram_buffer_printf(source->out, "lcd.createChar(%u, %s%s);\n",
-                                cgram_slot_code(source->cell, slot) + call,
-                                cgram_source_name(source, snippet->slots[slot]->name),
+    for (unsigned slot = 0; slot < generator->slots; slot++)
+        for (unsigned call = 0; snippet->slots[slot] && call < calls_per_slot(generator); call++)
+            cgram_buffer_printf(generator->out, "lcd.createChar(%u, %s%s);\n",
+                                cgram_slot_code(generator->cell, slot) + call,
+                                cgram_generator_name(generator, snippet->slots[slot]->name),
                                 call ? " + 8" : "");
 }
 
 /* createChar() leaves the controller writing to CGRAM, so even the first cell needs setCursor(). */
-static void write_shows(const struct snippet *snippet)
+static void write_print_calls(const struct snippet *snippet)
 {
-    const struct cgram_source *source = snippet->source;
+    const struct cgram_generator *generator = snippet->generator;
     unsigned left = 0, next_column = UINT32_MAX, next_row = 0;
 
-    for (const struct cgram_picture *at = NULL; (at = next_chosen(source, at));) {
+    for (const struct cgram_picture *at = NULL; (at = next_chosen(generator, at));) {
         if (code_of(snippet, at) < 0)
             continue;
         for (const struct cgram_picture *cell = at; cell < at + cells_of(at->glyph); cell++) {
             if (left + cell->column != next_column || cell->row != next_row)
-                cgram_buffer_printf(source->out, "lcd.setCursor(%u, %u);\n", left + cell->column,
+                cgram_buffer_printf(generator->out, "lcd.setCursor(%u, %u);\n", left + cell->column,
                                     cell->row);
-            cgram_buffer_printf(source->out, "lcd.write(byte(%d));\n", code_of(snippet, cell));
+            cgram_buffer_printf(generator->out, "lcd.write(byte(%d));\n", code_of(snippet, cell));
             next_column = left + cell->column + 1;
             next_row = cell->row;
         }
@@ -178,40 +180,40 @@ static void write_shows(const struct snippet *snippet)
 
 static void write_hints(const struct snippet *snippet, size_t left_out)
 {
-    const struct cgram_source *source = snippet->source;
+    const struct cgram_generator *generator = snippet->generator;
     bool animated = false;
 
-    for (unsigned slot = 0; slot < source->slots; slot++)
+    for (unsigned slot = 0; slot < generator->slots; slot++)
         animated |= snippet->slots[slot] && cgram_glyph_frames(snippet->slots[slot]->glyph) > 1;
     if (animated)
-        cgram_comment(source, "To animate, load each next frame into the same slot.", NULL);
+        cgram_comment(generator, "To animate, load each next frame into the same slot.", NULL);
     if (!left_out)
         return;
-    cgram_buffer_printf(source->out,
+    cgram_buffer_printf(generator->out,
                         "// The display holds %u cells at a time, so %zu %s not loaded.\n",
-                        source->slots, left_out, left_out == 1 ? "glyph is" : "glyphs are");
-    cgram_warning(source->report, cgram_source_place(source),
+                        generator->slots, left_out, left_out == 1 ? "glyph is" : "glyphs are");
+    cgram_warning(generator->report, cgram_generator_file(generator),
                   "the display holds %u custom cells at a time, so %zu %s no createChar() call; "
                   "choose fewer with --glyph",
-                  source->slots, left_out, left_out == 1 ? "glyph has" : "glyphs have");
+                  generator->slots, left_out, left_out == 1 ? "glyph has" : "glyphs have");
 }
 
-static bool write_snippet(struct cgram_source *source)
+static bool write_snippet(struct cgram_generator *generator)
 {
-    struct snippet snippet = {.source = source};
+    struct snippet snippet = {.generator = generator};
 
-    if (!check_choice(source))
+    if (!check_chosen_glyphs(generator))
         return false;
-    for (const struct cgram_picture *at = NULL; (at = next_chosen(source, at));)
-        for (size_t i = 0; i < cgram_glyph_pictures(at->glyph); i++)
-            write_array(source, at + i);
-    if (source->job->hex)
-        cgram_buffer_putc(source->out, '\n');
+    for (const struct cgram_picture *at = NULL; (at = next_chosen(generator, at));)
+        for (size_t i = 0; i < cgram_picture_count(at->glyph); i++)
+            write_array(generator, at + i);
+    if (generator->job->hex)
+        cgram_buffer_putc(generator->out, '\n');
 
     size_t left_out = give_slots(&snippet);
-    cgram_comment(source, "In setup(), once lcd is started:", NULL);
-    write_loads(&snippet);
-    write_shows(&snippet);
+    cgram_comment(generator, "In setup(), once lcd is started:", NULL);
+    write_create_char_calls(&snippet);
+    write_print_calls(&snippet);
     write_hints(&snippet, left_out);
     return true;
 }
@@ -220,9 +222,9 @@ const struct cgram_format cgram_format_snippet = {
     .name = "snippet",
     .about = "Only the arrays and their createChar calls, to paste into a sketch",
     .extension = "ino",
-    .language = &(const struct cgram_language){.write = write_snippet,
-                                               .comment_start = "//",
-                                               .naming = CGRAM_NAMES_BARE,
-                                               .keywords = SKETCH_KEYWORDS},
+    .rules = &(const struct cgram_format_rules){.write = write_snippet,
+                                                .comment_start = "//",
+                                                .naming = CGRAM_NAMES_BARE,
+                                                .keywords = SKETCH_KEYWORDS},
     .snippet = true,
 };

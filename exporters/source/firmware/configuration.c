@@ -189,6 +189,11 @@ bool configuration_switch(const struct configuration *configuration, const char 
     return false;
 }
 
+uint32_t highest_value(const struct widths *width)
+{
+    return width->value == 2 ? INT16_MAX : INT32_MAX;
+}
+
 bool code_mentions(const char *code, const char *word)
 {
     for (const char *at = code; (at = strstr(at, word)) != NULL; at++)
@@ -220,10 +225,10 @@ static void write_types(const struct widths *width, const char *code, struct cgr
         cgram_buffer_printf(out, "typedef int%u_t rt_value;\n", 8 * width->value);
 }
 
-static void write_figure(struct named_number figure, const char *code, struct cgram_buffer *out)
+static void write_define(struct named_number define, const char *code, struct cgram_buffer *out)
 {
-    if (code_mentions(code, figure.name))
-        cgram_buffer_printf(out, "#define %s %lu\n", figure.name, figure.number);
+    if (code_mentions(code, define.name))
+        cgram_buffer_printf(out, "#define %s %lu\n", define.name, define.number);
 }
 
 void configuration_write(const struct configuration *configuration, const char *code,
@@ -231,7 +236,7 @@ void configuration_write(const struct configuration *configuration, const char *
 {
     const struct tables *tables = configuration->tables;
     const struct rt_tables *rt = &tables->rt;
-    const struct named_number figures[] = {
+    const struct named_number defines[] = {
         {"rt_columns", rt->columns},
         {"rt_rows", rt->rows},
         {"rt_cells", rt->cells},
@@ -256,7 +261,7 @@ void configuration_write(const struct configuration *configuration, const char *
         {"rt_first_picture", rt->first_picture},
         {"rt_still_count", rt->still_count},
         {"rt_symbol_bytes", tables->symbol_bytes},
-        {"rt_max_value", configuration->width.value == 2 ? INT16_MAX : INT32_MAX},
+        {"rt_max_value", highest_value(&configuration->width)},
         {"rt_max_cells", rt->cells},
         {"rt_max_slots", rt->slots},
         {"rt_max_controllers", rt->controllers},
@@ -268,8 +273,8 @@ void configuration_write(const struct configuration *configuration, const char *
 
     write_types(&configuration->width, code, out);
     cgram_buffer_putc(out, '\n');
-    for (size_t i = 0; i < COUNT_OF(figures); i++)
-        write_figure(figures[i], code, out);
+    for (size_t i = 0; i < COUNT_OF(defines); i++)
+        write_define(defines[i], code, out);
     for (size_t i = 0; i < SWITCH_COUNT; i++)
-        write_figure(switch_at(&configuration->has, i), code, out);
+        write_define(switch_at(&configuration->has, i), code, out);
 }

@@ -1,6 +1,6 @@
 #include "embedding.h"
 
-#include "exporters/source/own_names.h"
+#include "exporters/source/fixed_names.h"
 #include "exporters/source/template.h"
 
 #include <assert.h>
@@ -13,11 +13,11 @@ enum {
 
 /* An #if that has not ended yet. */
 struct conditional {
-    bool is_decided; /* here, so that its own lines are left out */
+    bool is_decided; /* by cgram, so its #if, #else and #endif are left out */
     bool is_taken;
 };
 
-struct reading {
+struct filter {
     const struct configuration *configuration;
     struct conditional open[MAX_NESTING];
     size_t depth;
@@ -28,8 +28,8 @@ static bool starts_with(const char *text, const char *start)
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-/* Switches with "||" between them are decided. Anything else is the compiler's business. */
-static struct conditional read_condition(const struct reading *reading, const char *condition)
+/* Decides a condition that has only switches and "||". Any other is left to the compiler. */
+static struct conditional read_condition(const struct filter *filter, const char *condition)
 {
     struct conditional conditional = {.is_decided = true};
 
@@ -37,7 +37,7 @@ static struct conditional read_condition(const struct reading *reading, const ch
         size_t size = cgram_word_size(condition);
         bool is_on;
 
-        if (!configuration_switch(reading->configuration, condition, size, &is_on))
+        if (!configuration_switch(filter->configuration, condition, size, &is_on))
             return (struct conditional){.is_taken = true};
         conditional.is_taken = conditional.is_taken || is_on;
         condition += size;
@@ -45,37 +45,37 @@ static struct conditional read_condition(const struct reading *reading, const ch
     return conditional;
 }
 
-static bool is_switched_on(const struct reading *reading)
+static bool is_switched_on(const struct filter *filter)
 {
-    for (size_t i = 0; i < reading->depth; i++)
-        if (!reading->open[i].is_taken)
+    for (size_t i = 0; i < filter->depth; i++)
+        if (!filter->open[i].is_taken)
             return false;
     return true;
 }
 
 /* Returns whether the line goes into the header. */
-static bool follow_line(struct reading *reading, const char *line)
+static bool filter_line(struct filter *filter, const char *line)
 {
-    bool is_own = starts_with(line, "#include \"") || starts_with(line, "#define RT_");
+    bool is_left_out = starts_with(line, "#include \"") || starts_with(line, "#define RT_");
 
     if (starts_with(line, "#if")) {
         struct conditional conditional = {.is_decided = starts_with(line, "#ifndef RT_"),
                                           .is_taken = true};
 
         if (starts_with(line, "#if "))
-            conditional = read_condition(reading, line + strlen("#if "));
-        assert(reading->depth < MAX_NESTING);
-        reading->open[reading->depth++] = conditional;
-        is_own = conditional.is_decided;
-    } else if (reading->depth > 0 && starts_with(line, "#else")) {
-        struct conditional *last = &reading->open[reading->depth - 1];
+            conditional = read_condition(filter, line + strlen("#if "));
+        assert(filter->depth < MAX_NESTING);
+        filter->open[filter->depth++] = conditional;
+        is_left_out = conditional.is_decided;
+    } else if (filter->depth > 0 && starts_with(line, "#else")) {
+        struct conditional *last = &filter->open[filter->depth - 1];
 
-        is_own = last->is_decided;
+        is_left_out = last->is_decided;
         last->is_taken = !last->is_decided || !last->is_taken;
-    } else if (reading->depth > 0 && starts_with(line, "#endif")) {
-        is_own = reading->open[--reading->depth].is_decided;
+    } else if (filter->depth > 0 && starts_with(line, "#endif")) {
+        is_left_out = filter->open[--filter->depth].is_decided;
     }
-    return !is_own && is_switched_on(reading);
+    return !is_left_out && is_switched_on(filter);
 }
 
 static bool ends_with(const struct cgram_buffer *text, const char *end)
@@ -86,7 +86,7 @@ static bool ends_with(const struct cgram_buffer *text, const char *end)
 void embed_runtime_file(const struct configuration *configuration, const char *name,
                         struct cgram_buffer *out)
 {
-    struct reading reading = {.configuration = configuration};
+    struct filter filter = {.configuration = configuration};
     char path[64];
 
     snprintf(path, sizeof path, "runtime/%s", name);
@@ -94,44 +94,44 @@ void embed_runtime_file(const struct configuration *configuration, const char *n
         cgram_buffer_putc(out, '\n');
     for (const char *line = cgram_embedded_text(path); *line;) {
         size_t size = strcspn(line, "\n") + 1;
-        bool is_spare = size == 1 && (ends_with(out, "\n\n") || ends_with(out, "{\n"));
+        bool is_extra_blank = size == 1 && (ends_with(out, "\n\n") || ends_with(out, "{\n"));
 
-        if (follow_line(&reading, line) && !is_spare)
+        if (filter_line(&filter, line) && !is_extra_blank)
             cgram_buffer_append(out, line, size);
         line += size;
     }
 }
 
 /* Returns how much of the text it took. */
-static size_t write_word(const struct cgram_source *source, const char *text, size_t size)
+static size_t write_word(const struct cgram_generator *generator, const char *text, size_t size)
 {
     if (starts_with(text, "rt_private ")) {
-        cgram_buffer_puts(source->out, "static");
-    } else if (starts_with(text, "rt_public ") && source->job->part != CGRAM_PART_WHOLE) {
+        cgram_buffer_puts(generator->out, "static");
+    } else if (starts_with(text, "rt_public ") && generator->job->part != CGRAM_PART_WHOLE) {
         return size + 1;
     } else if (starts_with(text, "rt_")) {
-        cgram_write_own_name(source, text, size);
+        cgram_write_fixed_name(generator, text, size);
     } else if (starts_with(text, "fw_")) {
-        cgram_write_own_name(source, text + strlen("fw_"), size - strlen("fw_"));
+        cgram_write_fixed_name(generator, text + strlen("fw_"), size - strlen("fw_"));
     } else {
-        cgram_buffer_append(source->out, text, size);
+        cgram_buffer_append(generator->out, text, size);
     }
     return size;
 }
 
-void embed_with_prefix(const struct cgram_source *source, const char *text)
+void embed_with_prefix(const struct cgram_generator *generator, const char *text)
 {
     while (*text) {
         size_t size = cgram_word_size(text);
 
         if (size > 0) {
-            text += write_word(source, text, size);
+            text += write_word(generator, text, size);
         } else if (*text == EMBED_VERBATIM) {
             size = strcspn(++text, (char[]){EMBED_VERBATIM, '\0'});
-            cgram_buffer_append(source->out, text, size);
+            cgram_buffer_append(generator->out, text, size);
             text += size + (text[size] != '\0');
         } else {
-            cgram_buffer_putc(source->out, *text++);
+            cgram_buffer_putc(generator->out, *text++);
         }
     }
 }

@@ -9,9 +9,9 @@
 void embed_runtime_file(const struct configuration *configuration, const char *name,
                         struct cgram_buffer *out);
 
-/* Appends the runtime's text to the output, with the user's prefix in its names. Users' text in
- * comments is left alone if it stands between two bytes EMBED_VERBATIM. */
-void embed_with_prefix(const struct cgram_source *source, const char *text);
+/* Appends the runtime's text to the output, with the user's prefix in its names. Text between two
+ * EMBED_VERBATIM bytes is copied unchanged, which protects the user's text in comments. */
+void embed_with_prefix(const struct cgram_generator *generator, const char *text);
 #define EMBED_VERBATIM '\1'
 
 #endif

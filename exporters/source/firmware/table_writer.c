@@ -16,48 +16,54 @@ enum {
 };
 
 struct writer {
-    struct cgram_source source; /* a copy, whose output is the tables' text */
+    struct cgram_generator generator; /* a copy, whose output is the tables' text */
     const struct tables *tables;
     const struct features *has;
     const struct widths *width;
     const char *code;
-    unsigned in_line;
+    unsigned entries_in_line;
     /* Without padding, which 8-bit chips do not have. */
     size_t table_bytes, largest_bytes, total_bytes;
 };
 
-/* False if the code does not use the table. */
-static bool open_table(struct writer *writer, const char *type, const char *name, const char *inner)
+/* `inner` is a second dimension such as "[5]", or "". */
+static void open_table(struct writer *writer, const char *type, const char *name, const char *inner)
+{
+    cgram_buffer_printf(writer->generator.out, "\nstatic const %s %s[]%s rt_flash = {\n", type,
+                        name, inner);
+    writer->table_bytes = 0;
+}
+
+static bool open_if_used(struct writer *writer, const char *type, const char *name,
+                         const char *inner)
 {
     if (!code_mentions(writer->code, name))
         return false;
-    cgram_buffer_printf(writer->source.out, "\nstatic const %s %s[]%s rt_flash = {\n", type, name,
-                        inner);
-    writer->table_bytes = 0;
+    open_table(writer, type, name, inner);
     return true;
 }
 
 static void end_line(struct writer *writer, const char *users_text)
 {
-    struct cgram_buffer *out = writer->source.out;
+    struct cgram_buffer *out = writer->generator.out;
 
     if (users_text) {
-        cgram_buffer_printf(out, "%s%c", writer->in_line ? " " : "    ", EMBED_VERBATIM);
-        cgram_comment(&writer->source, "", users_text);
+        cgram_buffer_printf(out, "%s%c", writer->entries_in_line ? " " : "    ", EMBED_VERBATIM);
+        cgram_comment(&writer->generator, "", users_text);
         cgram_buffer_putc(out, EMBED_VERBATIM);
-    } else if (writer->in_line) {
+    } else if (writer->entries_in_line) {
         cgram_buffer_putc(out, '\n');
     }
-    writer->in_line = 0;
+    writer->entries_in_line = 0;
 }
 
-/* `filler` keeps it from being empty, which C forbids. */
+/* C forbids an empty array, so a table without entries gets `filler`. */
 static void close_table(struct writer *writer, const char *filler)
 {
     end_line(writer, NULL);
     if (writer->table_bytes == 0)
-        cgram_buffer_printf(writer->source.out, "    %s,\n", filler);
-    cgram_buffer_puts(writer->source.out, "};\n");
+        cgram_buffer_printf(writer->generator.out, "    %s,\n", filler);
+    cgram_buffer_puts(writer->generator.out, "};\n");
     writer->total_bytes += writer->table_bytes;
     if (writer->table_bytes > writer->largest_bytes)
         writer->largest_bytes = writer->table_bytes;
@@ -65,17 +71,17 @@ static void close_table(struct writer *writer, const char *filler)
 
 static void put_number(struct writer *writer, uint32_t number, unsigned bytes, bool in_hex)
 {
-    if (writer->in_line == NUMBERS_IN_A_LINE)
+    if (writer->entries_in_line == NUMBERS_IN_A_LINE)
         end_line(writer, NULL);
-    cgram_buffer_puts(writer->source.out, writer->in_line++ ? " " : "    ");
+    cgram_buffer_puts(writer->generator.out, writer->entries_in_line++ ? " " : "    ");
     if (in_hex)
-        cgram_buffer_printf(writer->source.out, "0x%02" PRIx32 ",", number);
+        cgram_buffer_printf(writer->generator.out, "0x%02" PRIx32 ",", number);
     else
-        cgram_buffer_printf(writer->source.out, "%" PRIu32 ",", number);
+        cgram_buffer_printf(writer->generator.out, "%" PRIu32 ",", number);
     writer->table_bytes += bytes;
 }
 
-/* A member of a struct. One of no bytes is switched off. */
+/* A member of a struct. With 0 bytes it is left out, since this header's struct lacks it. */
 struct member {
     int64_t value;
     unsigned bytes;
@@ -83,24 +89,24 @@ struct member {
 
 static void put_members(struct writer *writer, const struct member *members, size_t count)
 {
-    const char *lead = "";
+    const char *separator = "";
 
     for (size_t i = 0; i < count; i++) {
         if (members[i].bytes == 0)
             continue;
-        cgram_buffer_printf(writer->source.out, "%s%" PRId64, lead, members[i].value);
+        cgram_buffer_printf(writer->generator.out, "%s%" PRId64, separator, members[i].value);
         writer->table_bytes += members[i].bytes;
-        lead = ", ";
+        separator = ", ";
     }
 }
 
 static void put_struct(struct writer *writer, const struct member *members, size_t count,
                        const char *label)
 {
-    cgram_buffer_puts(writer->source.out, "    {");
+    cgram_buffer_puts(writer->generator.out, "    {");
     put_members(writer, members, count);
-    cgram_buffer_puts(writer->source.out, "},");
-    writer->in_line = 1;
+    cgram_buffer_puts(writer->generator.out, "},");
+    writer->entries_in_line = 1;
     end_line(writer, label);
 }
 
@@ -108,19 +114,19 @@ static void put_struct(struct writer *writer, const struct member *members, size
     put_struct(writer, (struct member[]){__VA_ARGS__},                                             \
                sizeof(struct member[]){__VA_ARGS__} / sizeof(struct member), label)
 
-static void write_words(struct writer *writer, const char *type, const char *name,
-                        const struct cgram_buffer *words, unsigned bytes, bool in_hex)
+static void write_uint32_buffer(struct writer *writer, const char *type, const char *name,
+                                const struct cgram_buffer *numbers, unsigned bytes, bool in_hex)
 {
-    if (!open_table(writer, type, name, ""))
+    if (!open_if_used(writer, type, name, ""))
         return;
-    for (size_t i = 0; i < ENTRY_COUNT(*words, uint32_t); i++)
-        put_number(writer, ENTRIES(*words, uint32_t)[i], bytes, in_hex);
+    for (size_t i = 0; i < ENTRY_COUNT(*numbers, uint32_t); i++)
+        put_number(writer, ENTRIES(*numbers, uint32_t)[i], bytes, in_hex);
     close_table(writer, "0");
 }
 
 static void write_bytes(struct writer *writer, const char *name, const uint8_t *bytes, size_t count)
 {
-    if (!open_table(writer, "uint8_t", name, ""))
+    if (!open_if_used(writer, "uint8_t", name, ""))
         return;
     for (size_t i = 0; i < count; i++)
         put_number(writer, bytes[i], 1, true);
@@ -131,14 +137,14 @@ static void write_pictures(struct writer *writer)
 {
     const struct tables *tables = writer->tables;
 
-    if (!open_table(writer, "rt_dots", "rt_pictures", "[5]"))
+    if (!open_if_used(writer, "rt_dots", "rt_pictures", "[5]"))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(tables->pictures, rt_dots[CGRAM_CELL_WIDTH]); i++) {
         const rt_dots *dots = tables->rt.pictures[i];
 
-        cgram_buffer_printf(writer->source.out, "    {0x%02x, 0x%02x, 0x%02x, 0x%02x, 0x%02x},",
+        cgram_buffer_printf(writer->generator.out, "    {0x%02x, 0x%02x, 0x%02x, 0x%02x, 0x%02x},",
                             dots[0], dots[1], dots[2], dots[3], dots[4]);
-        writer->in_line = 1;
+        writer->entries_in_line = 1;
         writer->table_bytes += CGRAM_CELL_WIDTH * writer->width->dots;
         end_line(writer, i < ENTRY_COUNT(tables->uses, struct cgram_slot_use)
                              ? ENTRIES(tables->uses, struct cgram_slot_use)[i].label
@@ -151,14 +157,14 @@ static void write_animations(struct writer *writer)
 {
     const struct tables *tables = writer->tables;
 
-    if (!open_table(writer, "struct rt_animation", "rt_animations", ""))
+    if (!open_if_used(writer, "struct rt_animation", "rt_animations", ""))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(tables->animations, struct rt_animation); i++)
         PUT_STRUCT(writer, NULL, {tables->rt.animations[i].first_frame, writer->width->index},
                    {tables->rt.animations[i].total_ms, 4});
     close_table(writer, "");
-    write_words(writer, "rt_picture", "rt_frame_pictures", &tables->frame_pictures,
-                writer->width->picture, false);
+    write_uint32_buffer(writer, "rt_picture", "rt_frame_pictures", &tables->frame_pictures,
+                        writer->width->picture, false);
     open_table(writer, "uint16_t", "rt_frame_ms", "");
     for (size_t i = 0; i < ENTRY_COUNT(tables->frame_ms, uint16_t); i++)
         put_number(writer, tables->rt.frame_ms[i], 2, false);
@@ -170,11 +176,11 @@ static void write_letters(struct writer *writer)
     const struct rt_tables *rt = &writer->tables->rt;
     const struct widths *width = writer->width;
 
-    write_words(writer, "rt_character", "rt_characters", &writer->tables->characters,
-                width->character, true);
-    write_words(writer, "rt_symbol", "rt_initial_texts", &writer->tables->initial_texts,
-                width->symbol, true);
-    if (!open_table(writer, "struct rt_spelling", "rt_spellings", ""))
+    write_uint32_buffer(writer, "rt_character", "rt_characters", &writer->tables->characters,
+                        width->character, true);
+    write_uint32_buffer(writer, "rt_symbol", "rt_initial_texts", &writer->tables->initial_texts,
+                        width->symbol, true);
+    if (!open_if_used(writer, "struct rt_spelling", "rt_spellings", ""))
         return;
     for (const struct rt_spelling *at = rt->spellings; at < rt->spellings + rt->spelling_count;
          at++)
@@ -187,16 +193,14 @@ static void write_texts(struct writer *writer, size_t language, const char *suff
 {
     const struct text_table *table = &writer->tables->texts[language];
     const rt_offset *starts = ENTRIES(table->starts, rt_offset);
-    const char *code = writer->code;
     char name[48];
 
-    writer->code = name;
     snprintf(name, sizeof name, "rt_text_bytes%s", suffix);
     open_table(writer, "uint8_t", name, "");
     for (size_t text = 0; text < ENTRY_COUNT(table->labels, const char *); text++) {
         for (size_t i = starts[text]; i < starts[text + 1]; i++)
             put_number(writer, (uint8_t)table->bytes.data[i], 1, true);
-        if (writer->in_line)
+        if (writer->entries_in_line)
             end_line(writer, ENTRIES(table->labels, const char *)[text]);
     }
     close_table(writer, "0");
@@ -204,11 +208,10 @@ static void write_texts(struct writer *writer, size_t language, const char *suff
     open_table(writer, "rt_offset", name, "");
     for (size_t i = 0; i < ENTRY_COUNT(table->starts, rt_offset); i++)
         put_number(writer, starts[i], writer->width->offset, false);
-    /* With no text at all, the code still has the end of text 0. */
+    /* Even if there is no text, the runtime has code that reads where text 0 ends. */
     if (ENTRY_COUNT(table->starts, rt_offset) == 1 && language == 0)
         put_number(writer, 0, writer->width->offset, false);
     close_table(writer, "");
-    writer->code = code;
 }
 
 static void write_languages(struct writer *writer, const size_t *languages)
@@ -226,11 +229,12 @@ static void write_languages(struct writer *writer, const size_t *languages)
     }
     open_table(writer, "struct rt_language", "rt_languages", "");
     for (size_t language = 0; language < count; language++) {
-        cgram_buffer_printf(writer->source.out, "    {rt_text_bytes_%zu, rt_text_starts_%zu},",
+        cgram_buffer_printf(writer->generator.out, "    {rt_text_bytes_%zu, rt_text_starts_%zu},",
                             language, language);
-        writer->in_line = 1;
+        writer->entries_in_line = 1;
         writer->table_bytes += 2 * POINTER_BYTES;
-        end_line(writer, cgram_document_language(writer->source.document, languages[language]).tag);
+        end_line(writer,
+                 cgram_document_language(writer->generator.document, languages[language]).tag);
     }
     close_table(writer, "");
 }
@@ -239,7 +243,7 @@ static void write_numbers(struct writer *writer)
 {
     bool big = writer->has->big_numbers;
 
-    if (!open_table(writer, "struct rt_number", "rt_numbers", ""))
+    if (!open_if_used(writer, "struct rt_number", "rt_numbers", ""))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(writer->tables->numbers, struct rt_number); i++) {
         const struct rt_number *at = &writer->tables->rt.numbers[i];
@@ -252,7 +256,7 @@ static void write_numbers(struct writer *writer)
 
 static void write_bars(struct writer *writer)
 {
-    if (!open_table(writer, "struct rt_bar", "rt_bars", ""))
+    if (!open_if_used(writer, "struct rt_bar", "rt_bars", ""))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(writer->tables->bars, struct rt_bar); i++) {
         const struct rt_bar *at = &writer->tables->rt.bars[i];
@@ -267,7 +271,7 @@ static void write_boxes(struct writer *writer)
 {
     unsigned index = writer->width->index, scrolls = writer->has->scrolling;
 
-    if (!open_table(writer, "struct rt_box", "rt_boxes", ""))
+    if (!open_if_used(writer, "struct rt_box", "rt_boxes", ""))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(writer->tables->boxes, struct rt_box); i++) {
         const struct rt_box *at = &writer->tables->rt.boxes[i];
@@ -282,14 +286,14 @@ static void write_boxes(struct writer *writer)
 static void write_fields(struct writer *writer)
 {
     const struct rt_tables *rt = &writer->tables->rt;
-    int64_t most = writer->width->value == 2 ? INT16_MAX : INT32_MAX;
+    int64_t most = highest_value(writer->width);
 
-    if (!open_table(writer, "struct rt_field", "rt_fields", ""))
+    if (!open_if_used(writer, "struct rt_field", "rt_fields", ""))
         return;
     for (size_t i = 0; i < rt->field_count; i++) {
         int64_t initial = rt->fields[i].initial;
 
-        PUT_STRUCT(writer, cgram_document_item_name(writer->source.document, CGRAM_FIELD, i),
+        PUT_STRUCT(writer, cgram_document_item_name(writer->generator.document, CGRAM_FIELD, i),
                    {rt->fields[i].kind, 1}, {rt->fields[i].index, writer->width->index},
                    {initial > most    ? most
                     : initial < -most ? -most
@@ -305,7 +309,7 @@ static void write_screens(struct writer *writer)
     const struct features *has = writer->has;
     const struct widths *width = writer->width;
 
-    if (!open_table(writer, "struct rt_item", "rt_items", ""))
+    if (!open_if_used(writer, "struct rt_item", "rt_items", ""))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(writer->tables->items, struct rt_item); i++)
         PUT_STRUCT(writer, NULL, {rt->items[i].position, width->position},
@@ -316,7 +320,7 @@ static void write_screens(struct writer *writer)
         const struct rt_screen *at = &rt->screens[i];
 
         PUT_STRUCT(
-            writer, cgram_page_name(cgram_source_page(&writer->source, i)),
+            writer, cgram_page_name(cgram_generator_page(&writer->generator, i)),
             {at->first_item, width->index}, {at->end_of_planned, width->index},
             {at->end_of_texts, has->texts * width->index}, {at->pieces, has->pieces * width->index},
             {at->list_rows, has->lists * width->row}, {at->marker, has->lists * width->symbol},
@@ -335,7 +339,7 @@ static void put_page(struct writer *writer, const struct rt_page *page)
                                     {page->display_control, has->cursor},
                                     {page->first_placement, placement_bytes},
                                     {page->end_of_placements, placement_bytes}};
-    struct cgram_buffer *out = writer->source.out;
+    struct cgram_buffer *out = writer->generator.out;
 
     for (unsigned slot = 0; slot < rt->slots; slot++)
         cgram_buffer_printf(out, "%s%" PRIu32, slot ? ", " : "    {{", page->pictures[slot]);
@@ -353,14 +357,14 @@ static void write_player_tables(struct writer *writer)
 {
     const struct rt_tables *rt = &writer->tables->rt;
 
-    if (!open_table(writer, "struct rt_page", "rt_pages", ""))
+    if (!open_if_used(writer, "struct rt_page", "rt_pages", ""))
         return;
     for (size_t i = 0; i < rt->screen_count; i++) {
-        end_line(writer, cgram_page_name(cgram_source_page(&writer->source, i)));
+        end_line(writer, cgram_page_name(cgram_generator_page(&writer->generator, i)));
         put_page(writer, &rt->pages[i]);
     }
     close_table(writer, "");
-    if (!open_table(writer, "struct rt_placement", "rt_placements", ""))
+    if (!open_if_used(writer, "struct rt_placement", "rt_placements", ""))
         return;
     for (size_t i = 0; i < ENTRY_COUNT(writer->tables->placements, struct rt_placement); i++)
         PUT_STRUCT(writer, NULL, {rt->placements[i].field, writer->width->index},
@@ -369,10 +373,10 @@ static void write_player_tables(struct writer *writer)
     close_table(writer, "{0, 0, 0, 0}");
 }
 
-/* Else the compiler's message is a riddle, or the firmware reads the wrong bytes. */
+/* Without these checks, the compiler gives an unclear error, or the firmware reads wrong bytes. */
 static void write_size_checks(const struct writer *writer, struct cgram_buffer *out)
 {
-    static const char way_out[] = "export fewer languages with --language, or split the file";
+    static const char advice[] = "export fewer languages with --language, or split the file";
 
     if (writer->largest_bytes > LARGEST_16_BIT_OBJECT)
         cgram_buffer_printf(
@@ -386,37 +390,39 @@ static void write_size_checks(const struct writer *writer, struct cgram_buffer *
             out,
             "\n#if defined(FLASHEND) && FLASHEND < %zu\n"
             "#error \"cgram: tables of %zu bytes are too large for this chip's flash; %s\"\n",
-            writer->total_bytes, writer->total_bytes, way_out);
+            writer->total_bytes, writer->total_bytes, advice);
     if (writer->total_bytes > AVR_NEAR_FLASH)
         cgram_buffer_printf(
             out,
             "#elif defined(__AVR__) || defined(__SDCC)\n"
             "#error \"cgram: tables of %zu bytes are too large for this chip, which "
             "reads them only from its first 64 KiB; %s\"\n",
-            writer->total_bytes, way_out);
+            writer->total_bytes, advice);
     if (writer->total_bytes > SMALLEST_AVR_FLASH)
         cgram_buffer_puts(out, "#endif\n");
 }
 
-void tables_write(const struct cgram_source *source, const struct configuration *configuration,
-                  const size_t *languages, const char *code, struct cgram_buffer *out)
+void write_tables_as_c(const struct cgram_generator *generator,
+                       const struct configuration *configuration, const size_t *languages,
+                       const char *code, struct cgram_buffer *out)
 {
     const struct tables *tables = configuration->tables;
     const struct rt_tables *rt = &tables->rt;
     struct cgram_buffer text = {0};
-    struct writer writer = {.source = *source,
+    struct writer writer = {.generator = *generator,
                             .tables = tables,
                             .has = &configuration->has,
                             .width = &configuration->width,
                             .code = code};
 
-    writer.source.out = &text;
+    writer.generator.out = &text;
     write_bytes(&writer, "rt_codes", rt->codes, rt->code_count);
     write_pictures(&writer);
     write_animations(&writer);
     write_letters(&writer);
     write_languages(&writer, languages);
-    write_words(&writer, "rt_symbol", "rt_palettes", &tables->palettes, writer.width->symbol, true);
+    write_uint32_buffer(&writer, "rt_symbol", "rt_palettes", &tables->palettes,
+                        writer.width->symbol, true);
     write_numbers(&writer);
     write_bars(&writer);
     write_boxes(&writer);

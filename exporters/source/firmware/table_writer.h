@@ -4,9 +4,10 @@
 
 #include "configuration.h"
 
-/* Appends, in the runtime's own names, the tables that the code mentions, after lines that stop a
- * compiler for which they are too large. `languages` has the number of each that they hold. */
-void tables_write(const struct cgram_source *source, const struct configuration *configuration,
-                  const size_t *languages, const char *code, struct cgram_buffer *out);
+/* Appends the tables that `code` uses, without the user's prefix. Before them come #error lines for
+ * chips that are too small. `languages` has the document's number for each language in them. */
+void write_tables_as_c(const struct cgram_generator *generator,
+                       const struct configuration *configuration, const size_t *languages,
+                       const char *code, struct cgram_buffer *out);
 
 #endif

@@ -132,36 +132,36 @@ class Svg(Pictures):
 
 
 class Apng(Pictures):
-    def film(self, glyphs, row):
+    def apng(self, glyphs, row):
         self.write("a.cgram", f'cgram 1\npanel 8x2\n{glyphs}screen s\n"{row}"\n')
         result = self.cgram("preview", "a.cgram", "-f", "apng")
         return Image.open(io.BytesIO(result.stdout)), result.err
 
     def test_two_animations_play_until_they_come_round_together(self):
-        film, messages = self.film(animation("a", 100, 100) + animation("b", 100, 200), "{a}x{b}")
+        apng, messages = self.apng(animation("a", 100, 100) + animation("b", 100, 200), "{a}x{b}")
         seen = []
-        for frame in ImageSequence.Iterator(film):
+        for frame in ImageSequence.Iterator(apng):
             rows = Glass(frame).rows()
             lit = [[row[at : at + 5] for row in rows].index("#####") for at in (0, 10)]
             seen.append((frame.info["duration"], *lit))
         expected = [(100, 0, 0), (100, 1, 1), (100, 0, 1), (100, 1, 0), (100, 0, 1), (100, 1, 1)]
         self.assertEqual(seen, expected)
-        self.assertEqual((film.info["loop"], messages), (0, ""))
+        self.assertEqual((apng.info["loop"], messages), (0, ""))
 
     def test_each_frame_keeps_its_duration_even_if_nothing_changes(self):
         left, right = "#....\n" * 8, "....#\n" * 8
         frames = f"frame 60000ms\n{left}frame 1ms\n{left}frame 30ms\n{right}"
-        film, _ = self.film(f"glyph a\n{frames}", "{a}")
-        seen = [(f.info["duration"], Glass(f).rows()[0][:5]) for f in ImageSequence.Iterator(film)]
+        apng, _ = self.apng(f"glyph a\n{frames}", "{a}")
+        seen = [(f.info["duration"], Glass(f).rows()[0][:5]) for f in ImageSequence.Iterator(apng)]
         self.assertEqual(seen, [(60000, "#...."), (1, "#...."), (30, "....#")])
 
     def test_a_still_screen_is_one_frame(self):
-        film, _ = self.film("", "still")
-        self.assertEqual((film.n_frames, Glass(film).rows()), (1, self.dots("a.cgram")))
+        apng, _ = self.apng("", "still")
+        self.assertEqual((apng.n_frames, Glass(apng).rows()), (1, self.dots("a.cgram")))
 
     def test_a_loop_too_long_is_cut_with_a_warning(self):
-        film, messages = self.film(animation("a", 997, 997) + animation("b", 991, 991), "{a}{b}")
-        self.assertEqual(film.n_frames, 512)
+        apng, messages = self.apng(animation("a", 997, 997) + animation("b", 991, 991), "{a}{b}")
+        self.assertEqual(apng.n_frames, 512)
         self.assertRegex(messages, "warning: .* 512 frames")
 
 
@@ -174,8 +174,8 @@ class Sheet(Pictures):
         self.write("a.cgram", f"cgram 1\npanel 16x1-linear\ncell {cell}\n{text}")
         return dots
 
-    def cell(self, sheet, place, height=8):
-        left, top = place % 16 * (CELL_WIDTH + 1), place // 16 * (height + 1)
+    def cell(self, sheet, index, height=8):
+        left, top = index % 16 * (CELL_WIDTH + 1), index // 16 * (height + 1)
         return [
             "".join("#."[sheet.getpixel((left + x, top + y)) // 255] for x in range(CELL_WIDTH))
             for y in range(height)
@@ -185,12 +185,12 @@ class Sheet(Pictures):
         dots = self.glyphs(20)
         sheet = self.image("export", "a.cgram", "-f", "sheet").convert("L")
         self.assertEqual(sheet.size, (95, 17))
-        self.assertEqual([self.cell(sheet, place) for place in range(20)], dots)
+        self.assertEqual([self.cell(sheet, index) for index in range(20)], dots)
 
     def test_every_frame_is_on_it(self):
         self.write("a.cgram", "cgram 1\n" + animation("a", 1, 1, 1))
         sheet = self.image("export", "a.cgram", "-f", "sheet").convert("L")
-        self.assertEqual([self.cell(sheet, place).index("#####") for place in range(3)], [0, 1, 2])
+        self.assertEqual([self.cell(sheet, index).index("#####") for index in range(3)], [0, 1, 2])
 
     def test_it_is_imported_with_the_same_names_and_dots(self):
         for count, cell, scale in ((1, "5x8", 1), (20, "5x8", 1), (20, "5x8", 6), (5, "5x11", 3)):

@@ -34,7 +34,7 @@ static unsigned widest_line(const char *text)
     return widest;
 }
 
-TEST(plain_text_is_half_blocks_in_a_frame)
+TEST(plain_text_is_half_blocks_in_a_border)
 {
     struct cgram_dots dots = panel_of(2, 1, CGRAM_CELL_5X8);
     struct cgram_buffer out = {0};
@@ -105,7 +105,7 @@ TEST(colour_is_24_bit_and_ends_with_each_line)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(plain_text_is_half_blocks_in_a_frame),
+        cmocka_unit_test(plain_text_is_half_blocks_in_a_border),
         cmocka_unit_test(one_character_too_narrow_gives_braille),
         cmocka_unit_test(the_last_row_of_a_tall_cell_shows),
         cmocka_unit_test(no_line_is_wider_than_the_terminal_and_no_cell_is_lost),

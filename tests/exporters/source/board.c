@@ -1,8 +1,7 @@
 /* `board FIRMWARE.elf MS...` runs an ATmega328P at 8 MHz in simavr. It prints the display's wires
- * for glass.c, and asks for the dots at each of those times. The wiring is that of the generated
- * sketch: RS on PB4, E on PB3, and D4 to D7 on PD5 down to PD2.
- * Firmware can time itself: a change of GPIOR0 prints "mark VALUE CYCLE STACK", with the deepest
- * stack since the last one. */
+ * for display_model.c, and asks for the dots at each of those times. The wiring is that of the
+ * generated sketch: RS on PB4, E on PB3, and D4 to D7 on PD5 down to PD2. Firmware can time itself:
+ * a change of GPIOR0 prints "mark VALUE CYCLE STACK", with the deepest stack since the last one. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -6,7 +6,7 @@ import random
 import harness
 
 HERE = harness.SOURCE / "tests/exporters/source"
-GLASS = harness.BUILD / "tests/bin/export-glass"
+DISPLAY_MODEL = harness.BUILD / "tests/bin/export-display-model"
 WARNINGS = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-Wconversion", "-Wshadow", "-Wundef"]
 HEART = [0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00]
 
@@ -75,6 +75,8 @@ MENUS = {
     ),
 }
 
+WIDE = MENUS["20x4"].replace("panel 20x4", "panel 40x4")
+
 HOSTILE_NAMES = [
     'a"b', "it's", "*/", "/*", "x*/y", "back\\", "a\\nb", "??/", "a??=b", "<b>&amp;", "]]>", "%s%n",
     "$x", "@rows@", "#", ";", "a:b", "[x]", "~t~", "`", "'(", "ł", "♥", "😀", "a\u202eb", "coding:x",
@@ -121,7 +123,7 @@ class Case(harness.Case):
 
     def glass(self, script):
         """The pictures that the script asks for."""
-        return self.run_program(GLASS, self.source, input=script).out.split("--\n")[:-1]
+        return self.run_program(DISPLAY_MODEL, self.source, input=script).out.split("--\n")[:-1]
 
     def build_and_run(self, program, *options, **run):
         self.write("main.c", program)

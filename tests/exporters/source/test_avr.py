@@ -189,7 +189,7 @@ class Arduino(Sketches):
                 self.pictures_at(300, 3200, firmware="out/menu.ino.elf"), [self.preview("home"), self.preview("next")]
             )
 
-    def test_the_stand_in_has_the_fault_of_the_real_library(self):
+    def test_the_fake_has_the_fault_of_the_real_library(self):
         sketch = f"{DISPLAY}void setup() {{ lcd.command(1); }}\nvoid loop() {{}}\n"
         self.assertIn("undefined reference", self.build(sketch, "-O2", status=1).err)
 

@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from exporting import HEART, HOSTILE, HOSTILE_GLYPHS, MENUS, WARNINGS, Case, glyphs, noise, picture
+from exporting import HEART, HOSTILE, HOSTILE_GLYPHS, MENUS, WARNINGS, WIDE, Case, glyphs, noise, picture
 
 # The worked examples of the SD1602VBWB and C1602A datasheets, typed as they are drawn there.
 DATASHEETS = """cgram 1
@@ -142,8 +142,7 @@ class Header(Case):
         self.assertIn(bytes(HEART), (self.folder / "main.bin").read_bytes())
 
     def test_screen_tables_hold_the_codes_with_8_for_0(self):
-        wide = MENUS["20x4"].replace("panel 20x4", "panel 40x4")
-        for text in (*MENUS.values(), wide, HOSTILE.replace("screen_home", "other")):
+        for text in (*MENUS.values(), WIDE, HOSTILE.replace("screen_home", "other")):
             self.export_to("menu.h", text, "c")
             page = self.pages()[0]
             rows, slots, loaded = self.bytes_of(
@@ -183,7 +182,7 @@ class Header(Case):
             ["menu_wifi_low", "menu_u0142", "menu_u002B", "menu_9", "menu_screen_off", "menu_show"],
         )
 
-    def test_name_that_gives_way_keeps_its_suffix_whatever_is_added(self):
+    def test_name_that_clashes_keeps_its_suffix_whatever_is_added(self):
         few = {"a-b": HEART, "a_b": HEART}
         result = self.export(glyphs(few), "c")
         self.assertRegex(result.err, r'menu.cgram:3:\d+: warning: "a-b" is called menu_a_b_\w{4} ')

@@ -45,7 +45,7 @@ TEST(each_failed_allocation_gives_an_error_and_no_output)
 
     for (size_t i = 0; (format = cgram_format_at(i)); i++) {
         long allocation = 1;
-        if (!format->language)
+        if (!format->rules)
             continue;
         while (fails_at(allocation, format, plan))
             allocation++;

@@ -5,7 +5,7 @@ import unittest
 
 from exporting import MENUS, Case, glyphs, initialise, moving_parts, noise
 
-# Runs the player on commands, and passes them on to glass.c with the bytes that each one sent.
+# Runs the player on commands, and passes them on to display_model.c with the bytes that each one sent.
 DRIVER = r"""
 #include <stdio.h>
 #include <string.h>

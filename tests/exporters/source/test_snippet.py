@@ -2,7 +2,7 @@
 
 import unittest
 
-import test_avr
+from boards import Sketches
 from exporting import HEART, HOSTILE, Case, glyphs, moving_parts, noise
 
 SKETCH = """#include <LiquidCrystal.h>
@@ -36,7 +36,7 @@ class Text(Case):
         self.assertIn("no glyphs", self.export('cgram 1\nscreen home\n"hi"\n', "snippet", status=1).err)
 
 
-class OnTheGlass(test_avr.Arduino):
+class OnTheGlass(Sketches):
     def paste(self, text, begin="16, 2"):
         arrays, calls = self.export(text, "snippet").out.split("// In setup()")
         self.build(SKETCH % (arrays, begin, "//" + calls))
@@ -59,5 +59,4 @@ class OnTheGlass(test_avr.Arduino):
 
 
 if __name__ == "__main__":
-    own = [name for name in vars(OnTheGlass) if name.startswith("test_")]
-    unittest.main(defaultTest=["Text", *(f"OnTheGlass.{name}" for name in own)])
+    unittest.main()

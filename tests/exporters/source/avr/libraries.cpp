@@ -8,18 +8,18 @@ __attribute__((noinline, noclone)) static void send(uint8_t rs, uint8_t byte)
 }
 
 /* Inline here alone, as in the real ones: at -O2 no other file can link to it. */
-inline void StandIn::command(uint8_t byte)
+inline void FakeLibrary::command(uint8_t byte)
 {
     send(0, byte);
 }
 
-size_t StandIn::write(uint8_t byte)
+size_t FakeLibrary::write(uint8_t byte)
 {
     send(1, byte);
     return 1;
 }
 
-__attribute__((noinline)) void StandIn::start(uint8_t columns, uint8_t lines, uint8_t font)
+__attribute__((noinline)) void FakeLibrary::start(uint8_t columns, uint8_t lines, uint8_t font)
 {
     column_count = columns;
     line_count = lines;
@@ -39,39 +39,39 @@ __attribute__((noinline)) void StandIn::start(uint8_t columns, uint8_t lines, ui
     command(control);
 }
 
-void StandIn::clear()
+void FakeLibrary::clear()
 {
     command(0x01);
     _delay_ms(3);
 }
 
-void StandIn::home()
+void FakeLibrary::home()
 {
     command(0x02);
     _delay_ms(3);
 }
 
-void StandIn::cursor()
+void FakeLibrary::cursor()
 {
     command(control |= 2);
 }
 
-void StandIn::noCursor()
+void FakeLibrary::noCursor()
 {
     command(control &= ~2);
 }
 
-void StandIn::blink()
+void FakeLibrary::blink()
 {
     command(control |= 1);
 }
 
-void StandIn::noBlink()
+void FakeLibrary::noBlink()
 {
     command(control &= ~1);
 }
 
-void StandIn::setCursor(uint8_t column, uint8_t row)
+void FakeLibrary::setCursor(uint8_t column, uint8_t row)
 {
 #if defined(LIBRARY_MATHERTEL)
     if (column >= column_count || row >= line_count)
@@ -82,7 +82,7 @@ void StandIn::setCursor(uint8_t column, uint8_t row)
     command(0x80 | (column + row_starts[row]));
 }
 
-void StandIn::createChar(uint8_t location, uint8_t rows[])
+void FakeLibrary::createChar(uint8_t location, uint8_t rows[])
 {
     command(0x40 | (location & 7) << 3);
     for (uint8_t y = 0; y < 8; y++)

@@ -1,11 +1,11 @@
-/* Stand-ins for the Arduino LCD libraries, which Debian does not package. All drive the wires of
+/* Fakes of the Arduino LCD libraries, which Debian does not package. All drive the wires of
  * board.c. One of these macros picks the library, whose traits are taken from its source:
  *
  *   LIBRARY_ARDUINO       arduino-libraries/LiquidCrystal
  *   LIBRARY_JOHNRICKMAN   johnrickman/LiquidCrystal_I2C, the one in the library manager
  *   LIBRARY_FDEBRABANDER  fdebrabander/Arduino-LiquidCrystal-I2C-library: begin(), and no init()
  *   LIBRARY_FMALPARTIDA   New-LiquidCrystal: command() and init() are private
- *   LIBRARY_MATHERTEL     LiquidCrystal_PCF8574: setCursor() ignores a place outside the panel
+ *   LIBRARY_MATHERTEL     LiquidCrystal_PCF8574: setCursor() ignores a position outside the panel
  *
  * As in the real ones, the functions are in a source file of their own: libraries.cpp. */
 #pragma once
@@ -14,7 +14,7 @@
 
 #define LCD_5x10DOTS 0x04
 
-class StandIn : public Print {
+class FakeLibrary : public Print {
 public:
     void clear();
     void home();
@@ -47,7 +47,7 @@ private:
 
 #if defined(LIBRARY_ARDUINO) || defined(LIBRARY_MATHERTEL)
 
-class LiquidCrystal : public StandIn {
+class LiquidCrystal : public FakeLibrary {
 public:
     LiquidCrystal(uint8_t, uint8_t, uint8_t, uint8_t, uint8_t, uint8_t) {}
     void begin(uint8_t columns, uint8_t lines, uint8_t font = 0) { start(columns, lines, font); }
@@ -55,7 +55,7 @@ public:
 
 #elif defined(LIBRARY_JOHNRICKMAN)
 
-class LiquidCrystal_I2C : public StandIn {
+class LiquidCrystal_I2C : public FakeLibrary {
     uint8_t width, height;
     bool bus_started = false;
 
@@ -76,7 +76,7 @@ public:
 #elif defined(LIBRARY_FDEBRABANDER)
 #define FDB_LIQUID_CRYSTAL_I2C_H
 
-class LiquidCrystal_I2C : public StandIn {
+class LiquidCrystal_I2C : public FakeLibrary {
     uint8_t width, height, size;
 
 public:
@@ -93,7 +93,7 @@ public:
 typedef enum { POSITIVE, NEGATIVE } t_backlightPol;
 
 /* Its own wiring is not that of the common backpack, so only the right pins reach the display. */
-class LiquidCrystal_I2C : public StandIn {
+class LiquidCrystal_I2C : public FakeLibrary {
     bool wired = false;
     int init();
 

@@ -7,22 +7,21 @@ import sys
 import unittest
 
 import harness
-from exporting import HEART, HERE, HOSTILE, HOSTILE_GLYPHS, HOSTILE_NAMES, HOSTILE_ROWS, MENUS
+from exporting import HEART, HERE, HOSTILE, HOSTILE_GLYPHS, HOSTILE_NAMES, HOSTILE_ROWS, MENUS, WIDE
 from exporting import Case, glyphs, initialise, noise
 
-WIDE = MENUS["20x4"].replace("panel 20x4", "panel 40x4")
 HOSTILE_ROWS_OF_DOTS = list(HOSTILE_GLYPHS.values())
 
 
 class Python(Case):
     def check_screens(self, interpreter, format):
-        self.write("stand_ins.py", (HERE / "stand_ins.py").read_text())
+        self.write("fake_libraries.py", (HERE / "fake_libraries.py").read_text())
         for name, text in {**MENUS, "hostile": HOSTILE}.items():
             with self.subTest(format=format, panel=name):
                 self.export_to("menu.py", text, format)
                 screens = [page["name"] for page in self.pages()]
                 length, lines = self.lines()
-                sent = self.run_program(interpreter, "stand_ins.py", format, length, lines, *screens)
+                sent = self.run_program(interpreter, "fake_libraries.py", format, length, lines, *screens)
                 # Of these libraries, only RPLCD can set the tall font up by itself.
                 start = initialise(lines, tall=name == "5x11" and format == "rplcd")
                 self.assertEqual(self.glass(start + sent.out)[1:], list(map(self.preview, screens)))

@@ -1,8 +1,9 @@
-#include "own_names.h"
+#include "fixed_names.h"
 
 #include <string.h>
 
-/* Most are no longer used. Freeing one would rename a glyph that had to give way to it. */
+/* The names of the first release. Most are no longer generated, but they stay reserved: a glyph
+ * with such a name has a suffix, and must keep it. */
 static const char reserved[] =
     "cell_height cgram_included panel_columns panel_rows player player_addresses player_animate "
     "player_animation player_animations player_attach player_bar player_begin player_blank "
@@ -23,16 +24,17 @@ static const char *next_word(const char *word)
     return word + cgram_word_size(word) + 1;
 }
 
-void cgram_reserve_own_names(struct cgram_names *names)
+void cgram_reserve_fixed_names(struct cgram_identifiers *identifiers)
 {
     struct cgram_buffer name = {0};
 
     for (const char *word = reserved; *word; word = next_word(word)) {
         cgram_buffer_truncate(&name, 0);
-        cgram_buffer_printf(&name, "%s_%.*s", names->prefix, (int)cgram_word_size(word), word);
-        cgram_names_reserve(names, cgram_buffer_text(&name), name.size);
+        cgram_buffer_printf(&name, "%s_%.*s", identifiers->prefix, (int)cgram_word_size(word),
+                            word);
+        cgram_identifiers_reserve(identifiers, cgram_buffer_text(&name), name.size);
     }
-    names->failed = names->failed || name.failed;
+    identifiers->failed = identifiers->failed || name.failed;
     cgram_buffer_release(&name);
 }
 
@@ -44,31 +46,31 @@ static bool is_reserved(const char *name, size_t size)
     return false;
 }
 
-/* Returns whether it had to give way. */
-static bool append_own_name(const struct cgram_source *source, const char *name, size_t size,
-                            struct cgram_buffer *out)
+/* Returns whether the name got a suffix. */
+static bool append_fixed_name(const struct cgram_generator *generator, const char *name,
+                              size_t size, struct cgram_buffer *out)
 {
     size_t start = out->size;
-    bool gave_way = false;
+    bool has_suffix = false;
 
-    cgram_buffer_puts(out, cgram_buffer_text(&source->prefix));
+    cgram_buffer_puts(out, cgram_buffer_text(&generator->prefix));
     cgram_buffer_putc(out, '_');
     cgram_buffer_append(out, name, size);
     while (!out->failed &&
-           cgram_set_has(&source->names.taken, out->data + start, out->size - start) &&
+           cgram_set_has(&generator->identifiers.taken, out->data + start, out->size - start) &&
            !is_reserved(name, size)) {
         cgram_buffer_puts(out, "_cgram");
-        gave_way = true;
+        has_suffix = true;
     }
-    return gave_way;
+    return has_suffix;
 }
 
-void cgram_write_own_name(const struct cgram_source *source, const char *name, size_t size)
+void cgram_write_fixed_name(const struct cgram_generator *generator, const char *name, size_t size)
 {
-    append_own_name(source, name, size, source->out);
+    append_fixed_name(generator, name, size, generator->out);
 }
 
-void cgram_warn_of_taken_view_names(const struct cgram_source *source)
+void cgram_warn_of_taken_view_names(const struct cgram_generator *generator)
 {
     struct cgram_buffer name = {0};
 
@@ -76,12 +78,13 @@ void cgram_warn_of_taken_view_names(const struct cgram_source *source)
         int size = (int)cgram_word_size(word);
 
         cgram_buffer_truncate(&name, 0);
-        if (append_own_name(source, word, (size_t)size, &name))
-            cgram_warning(source->report, cgram_source_place(source),
+        if (append_fixed_name(generator, word, (size_t)size, &name))
+            cgram_warning(generator->report, cgram_generator_file(generator),
                           "the view's %s_%.*s is called %s here, since a name in the file takes "
-                          "that; rename it to get the usual one",
-                          cgram_buffer_text(&source->prefix), size, word, cgram_buffer_text(&name));
+                          "that identifier; change the name in the file to get the usual one",
+                          cgram_buffer_text(&generator->prefix), size, word,
+                          cgram_buffer_text(&name));
     }
-    source->out->failed = source->out->failed || name.failed;
+    generator->out->failed = generator->out->failed || name.failed;
     cgram_buffer_release(&name);
 }

@@ -146,7 +146,7 @@ class Klipper(Case):
         self.assertEqual(self.sections(glyphs({"heart": HEART})), {"heart": (7, HEART)})
         self.assertEqual(self.result.err, "")
 
-    def test_more_take_the_least_missed_that_are_not_pinned_with_a_warning(self):
+    def test_more_take_the_preferred_slots_that_are_not_pinned_with_a_warning(self):
         self.assertEqual(
             self.sections(MENUS["16x2"].replace("glyph bell", "glyph bell slot=2")),
             {

@@ -1,6 +1,6 @@
-"""Stand-ins for the Python LCD libraries, with the calls that generated modules make.
+"""Fakes of the Python LCD libraries, with the calls that generated modules make.
 
-`stand_ins.py FORMAT COLUMNS LINES` shows the screens of menu.py and prints the bytes for glass.c.
+`fake_libraries.py FORMAT COLUMNS LINES` shows the screens of menu.py and prints the bytes for display_model.c.
 It runs under MicroPython too.
 """
 
@@ -49,9 +49,9 @@ class AdafruitLcd:
 
 
 class Rplcd:
-    def __setattr__(self, name, place):
-        assert name == "cursor_pos" and place[0] < LINES and place[1] < COLUMNS
-        go_to(*place)
+    def __setattr__(self, name, position):
+        assert name == "cursor_pos" and position[0] < LINES and position[1] < COLUMNS
+        go_to(*position)
 
     def command(self, byte):
         send(False, byte)
