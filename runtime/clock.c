@@ -2,7 +2,8 @@
 #include "runtime.h"
 
 #if rt_has_animations
-/* An era is a quarter of the clock's range. Eras are counted on when the clock wraps. */
+/* An era is a quarter of the clock's range. The count of eras goes on when the clock wraps, so
+ * era / 4 is the number of wraps, which keeps animations from jumping. */
 rt_private uint8_t rt_follow_era(uint8_t era, uint32_t ms)
 {
     uint8_t quarter = (uint8_t)((uint8_t)(ms >> 24) >> 6);

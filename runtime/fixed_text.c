@@ -1,6 +1,6 @@
-/* Text that was laid out ahead. A byte below rt_first_printed skips one cell more than it says, and
- * any other is a symbol. Where symbols are too many for that, a byte from rt_first_long on has only
- * the highest four bits of one, and more bytes follow. */
+/* Text that was laid out ahead. A byte n below rt_first_printed skips n + 1 cells. Any other byte
+ * is a symbol. If the symbols are too many for one byte, a byte from rt_first_long on holds only a
+ * symbol's highest four bits, and its other bytes follow. */
 #include "runtime.h"
 
 /* Returns the cell after the last. */

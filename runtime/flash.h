@@ -58,7 +58,8 @@ static const void *rt_read_pointer(const uint8_t *bytes)
 
 #endif
 #if rt_has_constant_tables
-/* Of a table with one entry the compiler then knows every number, and the table takes no space. */
+/* If a table has one entry, the index is a constant 0. The compiler then knows every number in it,
+ * and the table takes no flash. */
 #define rt_entry(table, index) (&(table)[sizeof(table) > sizeof *(table) ? (index) : 0])
 #else
 #define rt_entry(table, index) (&(table)[index])

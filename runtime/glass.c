@@ -26,7 +26,7 @@ static void rt_show_cursor(struct rt_glass *glass, uint8_t cursor)
 
 #endif
 /* Comes before each change of address. A cursor is hidden, or it would run across the display. */
-static void rt_turn_to(struct rt_glass *glass, uint8_t controller)
+static void rt_select_controller(struct rt_glass *glass, uint8_t controller)
 {
 #if rt_has_cursor
     rt_show_cursor(glass, 0);
@@ -47,14 +47,14 @@ static void rt_move_to(struct rt_glass *glass, uint8_t cell)
     elsewhere = elsewhere || glass->controller != rt_controller_of(cell);
 #endif
     if (elsewhere) {
-        rt_turn_to(glass, rt_controller_of(cell));
+        rt_select_controller(glass, rt_controller_of(cell));
         glass->address = address;
         rt_send(glass, 0, address);
     }
 }
 
 #if rt_has_cursor
-rt_private void rt_place_cursor(struct rt_glass *glass, uint8_t cell, uint8_t control)
+rt_private void rt_put_cursor(struct rt_glass *glass, uint8_t cell, uint8_t control)
 {
     if (control != rt_display_on)
         rt_move_to(glass, cell);
@@ -71,13 +71,13 @@ __attribute__((noinline))
 rt_private void
 rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code)
 {
-    if (glass->cells[cell] == rt_noted(code))
+    if (glass->cells[cell] == rt_stored_code(code))
         return;
 #if rt_has_cursor
     rt_show_cursor(glass, 0);
 #endif
     rt_move_to(glass, cell);
-    glass->cells[cell] = rt_noted(code);
+    glass->cells[cell] = rt_stored_code(code);
     glass->address++;
     rt_send(glass, 1, code);
 }
@@ -92,11 +92,11 @@ rt_private void rt_finish_loading(struct rt_glass *glass)
     }
 }
 
-/* The picture is the symbol's own, or a frame of it. */
+/* The picture is the symbol's own, or a frame of its animation. */
 rt_private void rt_load_slot(struct rt_glass *glass, uint8_t controller, uint8_t slot,
                              rt_symbol symbol, rt_picture picture)
 {
-    rt_turn_to(glass, controller);
+    rt_select_controller(glass, controller);
 #if rt_shares_slots
     glass->held[controller][slot] = symbol;
 #else

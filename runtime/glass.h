@@ -41,11 +41,12 @@ struct rt_glass {
 #if rt_has_animations
     rt_picture loaded[rt_max_controllers][rt_max_slots];
 #endif
-    uint8_t cells[rt_max_cells]; /* each as rt_noted() gives its code */
+    uint8_t cells[rt_max_cells]; /* each as rt_stored_code() gives its code */
 };
 
-/* Works both ways. The runtime never writes code 8, so that is the one to become 0. */
-#define rt_noted(code) ((uint8_t)((code) ^ 8))
+/* Turns a code into its form in `cells`, and back. There 0 means "not known", so it must be the
+ * form of a code that the runtime never writes: 8. */
+#define rt_stored_code(code) ((uint8_t)((code) ^ 8))
 
 /* What the display is to show. */
 struct rt_canvas {

@@ -1,5 +1,5 @@
-/* An update of at most so many bytes. A whole update runs, but the bytes past the limit are not
- * sent, and the view then goes back to what it knew of the glass at the last one that was. */
+/* An update with a limit on its bytes. A whole update runs, but the bytes past the limit are not
+ * sent. The view's copy of the glass is then set back to how it was after the last byte sent. */
 #include "runtime.h"
 
 struct rt_limit {

@@ -1,5 +1,5 @@
-/* The runtime as a program builds it that loads its tables at run time: every feature is on, and
- * every type is at its widest. A generated header has its own version of all that stands here. */
+/* How libcgram builds the runtime. The tables are reached through a pointer, every feature is on,
+ * and every type is at its widest. A generated header has its own version of this file. */
 #ifndef RT_LOADED_H
 #define RT_LOADED_H
 

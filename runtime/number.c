@@ -7,22 +7,22 @@ enum {
 
 /* Gives the digits and the sign, from the last to the first, and returns how many they are. A value
  * that does not fit is all dashes. */
-static uint8_t rt_spell_number(const struct rt_number *number, rt_value value, char *spelling)
+static uint8_t rt_format_number(const struct rt_number *number, rt_value value, char *reversed)
 {
     uint8_t digits = rt_get(number->digits), negative = value < 0, count = 0;
     rt_magnitude rest = (rt_magnitude)(negative ? 0 - (rt_magnitude)value : (rt_magnitude)value);
     uint16_t points = rt_get(number->points);
 
     do {
-        spelling[count++] = (char)('0' + rest % 10);
+        reversed[count++] = (char)('0' + rest % 10);
         rest = (rt_magnitude)(rest / 10);
         points = (uint16_t)(points >> 1);
     } while (rest > 0 || points > 0 || (rt_get(number->zeros) && count + negative < digits));
     if (negative)
-        spelling[count++] = '-';
+        reversed[count++] = '-';
     if (count > digits)
         for (count = 0; count < digits; count++)
-            spelling[count] = '-';
+            reversed[count] = '-';
     return count;
 }
 
@@ -34,12 +34,12 @@ static uint8_t rt_has_point_after(const struct rt_number *number, uint8_t digits
 #if rt_has_numbers
 rt_private void rt_draw_number(rt_symbol *cell, const struct rt_number *number, rt_value value)
 {
-    char spelling[rt_longest_number];
-    uint8_t count = rt_spell_number(number, value, spelling);
+    char reversed[rt_longest_number];
+    uint8_t count = rt_format_number(number, value, reversed);
 
     cell += rt_indent((uint8_t)(rt_get(number->digits) - count), rt_get(number->align));
     while (count-- > 0) {
-        *cell++ = (uint8_t)spelling[count];
+        *cell++ = (uint8_t)reversed[count];
         if (rt_has_point_after(number, count))
             *cell++ = rt_get(number->point);
     }
@@ -57,24 +57,24 @@ enum {
 static void rt_draw_big_shape(rt_symbol *cell, const struct rt_number *number, uint8_t shape)
 {
     uint8_t rows = rt_get(number->height), columns = shape == rt_big_point ? 1 : rt_big_columns;
-    const rt_symbol *piece = &rt_palettes[rt_get(number->palette)];
+    const rt_symbol *tile = &rt_palettes[rt_get(number->palette)];
     uint8_t column;
 
-    for (piece += (uint8_t)(shape * rows * rt_big_columns); rows > 0; rows--, cell += rt_columns)
-        for (column = 0; column < columns; column++, piece++)
-            cell[column] = rt_get(*piece);
+    for (tile += (uint8_t)(shape * rows * rt_big_columns); rows > 0; rows--, cell += rt_columns)
+        for (column = 0; column < columns; column++, tile++)
+            cell[column] = rt_get(*tile);
 }
 
 rt_private void rt_draw_big_number(rt_symbol *cell, const struct rt_number *number, rt_value value)
 {
-    char spelling[rt_longest_number];
-    uint8_t count = rt_spell_number(number, value, spelling);
+    char reversed[rt_longest_number];
+    uint8_t count = rt_format_number(number, value, reversed);
 
     cell += rt_indent((uint8_t)((rt_get(number->digits) - count) * rt_big_pitch),
                       rt_get(number->align));
     while (count-- > 0) {
         rt_draw_big_shape(cell, number,
-                          (uint8_t)(spelling[count] == '-' ? rt_big_minus : spelling[count] - '0'));
+                          (uint8_t)(reversed[count] == '-' ? rt_big_minus : reversed[count] - '0'));
         if (rt_has_point_after(number, count))
             rt_draw_big_shape(cell + rt_big_columns, number, rt_big_point);
         if (count > 0)

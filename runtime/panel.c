@@ -8,7 +8,8 @@ rt_private uint8_t rt_controller_of(uint8_t cell)
 }
 
 #endif
-/* The instruction that sets the address counter to a cell. */
+/* The instruction that sets the address counter to a cell. A line is a row, or half of the one row
+ * of a split 16x1. */
 rt_private uint8_t rt_address_of(uint8_t cell)
 {
     if (rt_cells > 3 * rt_line_length && cell >= 3 * rt_line_length)

@@ -20,7 +20,7 @@ static void rt_player_put(struct fw_player *player, uint8_t cell, uint8_t code)
     player->data(code);
 }
 
-static void rt_player_fill(struct fw_player *player, uint8_t slot, rt_picture picture)
+static void rt_player_load_slot(struct fw_player *player, uint8_t slot, rt_picture picture)
 {
     rt_dots row;
 
@@ -33,12 +33,12 @@ static void rt_player_fill(struct fw_player *player, uint8_t slot, rt_picture pi
         player->data(rt_picture_row((rt_picture)(picture - 1), row));
 }
 
-static void rt_player_fill_all(struct fw_player *player)
+static void rt_player_load_slots(struct fw_player *player)
 {
     uint8_t slot;
 
     for (slot = 0; slot < rt_slots; slot++)
-        rt_player_fill(player, slot, rt_planned_picture(player, slot));
+        rt_player_load_slot(player, slot, rt_planned_picture(player, slot));
 }
 
 /* The program may have moved the address counter since the last call. A cursor that shows is
@@ -89,6 +89,7 @@ rt_public void fw_player_show(struct fw_player *player, unsigned screen)
         return;
     rt_player_begin(player);
     player->screen = (rt_screen_number)screen;
+    /* Before the slots are loaded, every cell is written. After that, those that show a slot. */
     for (loaded = 0; loaded < 2; loaded++) {
         for (cell = 0; cell < rt_cells; cell++) {
             uint8_t code = rt_get(rt_page_of(player)->codes[cell]);
@@ -99,7 +100,7 @@ rt_public void fw_player_show(struct fw_player *player, unsigned screen)
             if (code < 8 || !loaded)
                 rt_player_put(player, cell, code);
         }
-        rt_player_fill_all(player);
+        rt_player_load_slots(player);
     }
     rt_player_finish(player);
 }
@@ -110,7 +111,7 @@ rt_public void fw_player_load(struct fw_player *player, unsigned screen)
         return;
     rt_player_begin(player);
     player->screen = (rt_screen_number)screen;
-    rt_player_fill_all(player);
+    rt_player_load_slots(player);
     rt_player_finish(player);
 }
 
@@ -183,7 +184,7 @@ rt_public void fw_player_animate(struct fw_player *player, uint32_t ms)
         if (!begun)
             rt_player_begin(player);
         begun = 1;
-        rt_player_fill(player, slot, picture);
+        rt_player_load_slot(player, slot, picture);
     }
     if (begun)
         rt_player_finish(player);

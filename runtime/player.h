@@ -12,7 +12,7 @@ struct fw_player {
 #if rt_has_animations
     uint8_t era;
 #endif
-    rt_picture held[rt_max_slots]; /* from 1 */
+    rt_picture held[rt_max_slots]; /* each slot's picture plus 1, or 0 if it is not known */
 };
 
 /* Call once the display is initialised, and again whenever it is initialised anew. Each callback

@@ -1,4 +1,4 @@
-/* What the runtime's files share.
+/* What the runtime's files share. They have no header each, since they are joined into one.
  *
  * A generated header holds the same source without this file and loaded.h. There the figures and
  * tables are constants, the "#if rt_..." lines are decided, "fw_" is the user's prefix, and the
@@ -34,7 +34,7 @@ uint8_t rt_advance_clock(struct rt_clock *clock, uint32_t ms);
 void rt_wake_within(struct rt_clock *clock, uint32_t ms);
 
 /* animation.c */
-uint8_t rt_frame_at(const uint16_t *durations, uint32_t *ms);
+uint8_t rt_animation_frame_at(const uint16_t *durations, uint32_t *ms);
 rt_picture rt_animate(rt_picture animation, uint8_t era, uint32_t *ms);
 
 /* align.c */
@@ -64,7 +64,7 @@ void rt_draw_box(rt_symbol *cell, const struct rt_box *box, const rt_symbol *tex
 
 /* glass.c */
 void rt_forget_glass(struct rt_glass *glass);
-void rt_place_cursor(struct rt_glass *glass, uint8_t cell, uint8_t control);
+void rt_put_cursor(struct rt_glass *glass, uint8_t cell, uint8_t control);
 void rt_put_code(struct rt_glass *glass, uint8_t cell, uint8_t code);
 void rt_finish_loading(struct rt_glass *glass);
 void rt_load_slot(struct rt_glass *glass, uint8_t controller, uint8_t slot, rt_symbol symbol,

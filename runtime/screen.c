@@ -82,7 +82,7 @@ static void rt_draw_items(struct fw_view *view, struct rt_canvas *canvas, rt_ind
     for (; item < end; item++)
         rt_draw_item(view, canvas, rt_entry(rt_items, item));
 #if rt_has_lists
-    if (fw_view_rows(view) > 0)
+    if (rt_get(rt_entry(rt_screens, view->screen)->list_rows) > 0)
         canvas->cells[(uint8_t)(view->selected_row - view->top_row) * rt_columns] =
             rt_get(rt_entry(rt_screens, view->screen)->marker);
 #endif
@@ -92,18 +92,18 @@ static void rt_draw_items(struct fw_view *view, struct rt_canvas *canvas, rt_ind
 }
 
 #if rt_has_pieces
-static void rt_claim_pieces(struct rt_canvas *canvas, const rt_symbol *piece)
+static void rt_claim_tiles(struct rt_canvas *canvas, const rt_symbol *tile)
 {
     uint8_t controller;
 
-    for (controller = 0; controller < rt_controllers; controller++, piece++)
-        for (; rt_get(*piece) != 0; piece++)
-            rt_claim_slot(canvas, controller, rt_get(*piece));
+    for (controller = 0; controller < rt_controllers; controller++, tile++)
+        for (; rt_get(*tile) != 0; tile++)
+            rt_claim_slot(canvas, controller, rt_get(*tile));
 }
 
 #endif
 /* Slots go first to all that the planner has proved to fit, then to the letters of run-time text,
- * and then to pieces that will show when a value changes. */
+ * and then to the tiles of bars and big digits that will show when a value changes. */
 rt_private void rt_redraw(struct fw_view *view)
 {
     const struct rt_screen *screen = rt_entry(rt_screens, view->screen);
@@ -121,10 +121,10 @@ rt_private void rt_redraw(struct fw_view *view)
     rt_draw_items(view, &canvas, rt_get(screen->end_of_planned), rt_get(screen->end_of_texts));
 #endif
 #if rt_has_pieces
-    rt_claim_pieces(&canvas, &rt_palettes[rt_get(screen->pieces)]);
+    rt_claim_tiles(&canvas, &rt_palettes[rt_get(screen->pieces)]);
 #endif
     rt_show_canvas(&view->glass, &canvas);
 #if rt_has_cursor
-    rt_place_cursor(&view->glass, rt_get(screen->cursor_cell), rt_get(screen->display_control));
+    rt_put_cursor(&view->glass, rt_get(screen->cursor_cell), rt_get(screen->display_control));
 #endif
 }

@@ -53,14 +53,14 @@ static uint8_t rt_find_cell(const struct rt_glass *glass, uint8_t controller, ui
 {
     uint8_t cell = 0;
 
-    while (cell < rt_cells && (glass->cells[cell] != rt_noted(rt_slot_code(slot)) ||
+    while (cell < rt_cells && (glass->cells[cell] != rt_stored_code(rt_slot_code(slot)) ||
                                rt_controller_of(cell) != controller))
         cell++;
     return cell;
 }
 
-/* A slot whose picture has no claim. One that no cell shows is better, and they are taken in turn,
- * so that a picture stays loaded for long. */
+/* Finds a slot whose picture has no claim. The first round also asks that no cell shows the slot.
+ * Slots are taken in turn, so that a picture stays loaded as long as it can. */
 static uint8_t rt_spare_slot(const struct rt_glass *glass, uint8_t controller,
                              const rt_symbol *claims)
 {

@@ -46,7 +46,7 @@ struct rt_field {
 struct rt_number {
     uint8_t digits;
     uint8_t zeros;
-    uint8_t align;   /* how many halves of the spare cells go to the left */
+    uint8_t align;   /* 0 is left, 1 is centre and 2 is right */
     uint16_t points; /* bit n: a point stands before the last n digits */
     uint8_t point;   /* '.' or ':' */
 #if rt_has_big_numbers
@@ -69,10 +69,10 @@ struct rt_bar {
 #endif
 #if rt_has_choices || rt_has_texts
 struct rt_box {
-    rt_index first; /* a text's place in the view, or a choice's first fixed text */
+    rt_index first; /* a text's index in the view's texts, or a choice's first fixed text */
     rt_index count; /* the symbols that a text can hold, or a choice's rows */
     uint8_t columns;
-    uint8_t align; /* how many halves of the spare cells go to the left */
+    uint8_t align; /* 0 is left, 1 is centre and 2 is right */
 #if rt_has_wrapping
     uint8_t rows;
 #endif

@@ -1,7 +1,7 @@
 /* The fields that show a value. */
 #include "runtime.h"
 
-/* A value beyond these bounds looks the same in every field as the bound does. */
+/* Narrows a value. No field can tell a value beyond rt_max_value from rt_max_value itself. */
 rt_private rt_value rt_saturate(int32_t value)
 {
     if ((rt_value)value == value)

@@ -134,7 +134,7 @@ static void rt_store_text(struct fw_view *view, unsigned field, const char *utf8
 
         rt_read_letter(&utf8, symbols);
         for (i = 0; i < rt_letter_cells && symbols[i] && count < room; i++, count++) {
-            /* No text has that length, so the field changes below. */
+            /* No text has length -1, so rt_store_value() will see a change. */
             if (text[count] != symbols[i])
                 view->values[field] = -1;
             text[count] = symbols[i];

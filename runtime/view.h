@@ -34,7 +34,7 @@ rt_public void fw_view_language(struct fw_view *view, unsigned language);
 rt_public void fw_view_set(struct fw_view *view, unsigned field, int32_t value);
 /* A text field. The text is copied. */
 rt_public void fw_view_print(struct fw_view *view, unsigned field, const char *utf8);
-/* A list's row, from 0. Past the last is the last. Another screen starts at its row 0. */
+/* A list's row, from 0. A larger number selects the last. Another screen starts at its row 0. */
 rt_public void fw_view_select(struct fw_view *view, unsigned row);
 /* How many rows can be selected: 0 unless the screen is a list. */
 rt_public unsigned fw_view_rows(const struct fw_view *view);

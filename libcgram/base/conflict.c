@@ -42,7 +42,7 @@ bool cgram_text_check_conflict(const char *text, size_t size, const char *name,
 
         struct marker marker = read_marker(text + start, text + end);
 
-        /* The signs rise in ASCII as they follow each other in a conflict. Two are enough, since
+        /* A conflict has <, = and > in that order, as ASCII has. Two markers are enough, since
          * the third may have been removed by hand. */
         if (first.sign && marker.sign > first.sign && marker.length == first.length)
             return cgram_error(report, (struct cgram_place){name, first.line, 1},

@@ -1,10 +1,10 @@
-/* Paths that one file gives to another. */
+/* Paths, above all those that are written in one file and lead to another. */
 #ifndef CGRAM_PATH_H
 #define CGRAM_PATH_H
 
 #include <cgram/buffer.h>
 
-/* Hears of each file before it is read or looked for, so also of one that is missing or bad. */
+/* Is called before any file is read or looked for, even one that turns out to be missing. */
 struct path_observer {
     void (*sought)(void *context, const char *path);
     void *context;
@@ -14,17 +14,18 @@ struct path_observer {
 void path_observe(struct path_observer observer);
 void path_tell_observer(const char *path);
 
-/* The bytes before the file's own name. */
+/* The length of the path's folder part, with its last slash. */
 size_t path_folder_size(const char *path);
 bool path_is_absolute(const char *path);
 
 /* False for a device or a pipe too, which could keep a reader waiting for ever. */
 bool path_is_file(const char *path);
 
-/* Appends `path` as seen from the working folder, where the file `from` (or NULL) gave it. */
+/* `path` is written in the file `from`, which may be NULL. Appends it as seen from the working
+ * folder. */
 void path_beside(const char *from, const char *path, struct cgram_buffer *result);
 
-/* The other way: appends how the file `from` must give `path`. The result holds a slash. */
+/* The reverse: appends `path` as the file `from` must write it. The result holds a slash. */
 void path_from(const char *from, const char *path, struct cgram_buffer *result);
 
 #endif

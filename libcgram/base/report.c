@@ -5,7 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Messages quote users' files, whose bytes must not steer a terminal or upset a widget. */
+/* Messages quote users' files, whose bytes must not act as a terminal's escapes or break a widget.
+ */
 static void make_printable(char *text)
 {
     for (size_t left = strlen(text); left > 0;) {

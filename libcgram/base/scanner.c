@@ -149,7 +149,7 @@ bool scanner_dots(struct scanner *scanner, unsigned cells, uint8_t *rows)
         return cgram_error(scanner->report, scanner_place(scanner, scanner->at),
                            "\"%s\" is not a dot: write # for a lit one and . for an unlit one "
                            "(a comment starts with //)",
-                           unicode_spell(character).text);
+                           unicode_printable(character).text);
     }
     if (count != wanted)
         return cgram_error(scanner->report, scanner_place(scanner, start),

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* FNV-1a. Generated names hold it, so it must never change. */
 uint32_t cgram_hash(const void *bytes, size_t size)
 {
     uint32_t hash = 2166136261U;

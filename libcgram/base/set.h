@@ -19,10 +19,11 @@ struct cgram_set {
     bool failed;
 };
 
+/* FNV-1a. Names in generated code depend on it, so it must never change. */
 uint32_t cgram_hash(const void *bytes, size_t size);
 
 /* False if the set had these bytes already; a failed set takes everything as new. `number`, unless
- * NULL, gets theirs. */
+ * NULL, gets their number. */
 bool cgram_set_add(struct cgram_set *set, const void *bytes, size_t size, size_t *number);
 bool cgram_set_has(const struct cgram_set *set, const void *bytes, size_t size);
 const void *cgram_set_at(const struct cgram_set *set, size_t number);

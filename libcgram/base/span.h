@@ -1,4 +1,4 @@
-/* A stretch of someone else's text. Letter case is ASCII's, whatever the locale. */
+/* A part of a text, which it does not own. Letter case is ASCII's, whatever the locale. */
 #ifndef CGRAM_SPAN_H
 #define CGRAM_SPAN_H
 

@@ -64,15 +64,15 @@ bool unicode_visible(uint32_t character)
            (category >= UTF8PROC_CATEGORY_ND && category <= UTF8PROC_CATEGORY_SO);
 }
 
-struct spelling unicode_spell(uint32_t character)
+struct printable unicode_printable(uint32_t character)
 {
-    struct spelling spelling;
+    struct printable printable;
 
     if (unicode_visible(character))
-        snprintf(spelling.text, sizeof spelling.text, "%s", cgram_utf8_of(character).text);
+        snprintf(printable.text, sizeof printable.text, "%s", cgram_utf8_of(character).text);
     else
-        snprintf(spelling.text, sizeof spelling.text, "U+%04X", (unsigned)character);
-    return spelling;
+        snprintf(printable.text, sizeof printable.text, "U+%04X", (unsigned)character);
+    return printable;
 }
 
 bool cgram_character_parse(const char *text, size_t size, uint32_t *character)

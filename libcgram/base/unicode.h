@@ -17,12 +17,12 @@ size_t unicode_cluster_size(const char *text, size_t size);
 /* Whether the character can be seen when it stands alone between spaces. */
 bool unicode_visible(uint32_t character);
 
-struct spelling {
+struct printable {
     char text[12];
 };
 
 /* The character itself, or "U+00A0" where that could not be seen: cgram_character_parse() reads
  * either. */
-struct spelling unicode_spell(uint32_t character);
+struct printable unicode_printable(uint32_t character);
 
 #endif

@@ -1,6 +1,9 @@
 /* Comments, with the statements that they belong to. */
 #include "base/scanner.h"
+#include "item_list.h"
+#include "item_names.h"
 #include "items.h"
+#include "settings.h"
 
 #include <cgram/comment.h>
 #include <stdlib.h>
@@ -17,7 +20,7 @@ static struct cgram_comment comment_on(const struct item *item)
         .name = item->name};
 }
 
-/* Counts the cursor rows that a glyph was typed without. */
+/* The number that the line would have if the glyph had been typed with its cursor rows. */
 static unsigned line_among_all_rows(const struct item *item, unsigned line)
 {
     const struct cgram_glyph *glyph = (const struct cgram_glyph *)item;
@@ -88,7 +91,7 @@ static bool add_remark(struct item *item, unsigned line, const char *text,
     while (*at && (*at)->above < line)
         at = &(*at)->next;
 
-    /* The blank line above a new item yields, since the comment brings its own. */
+    /* The comment replaces the blank line above a new item, since it has its own blank lines. */
     struct remark *next = *at, *replaced = next && next->above == line ? next : NULL;
 
     if (replaced && strchr(replaced->text, '/'))

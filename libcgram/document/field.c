@@ -84,7 +84,7 @@ void cgram_field_range(const struct cgram_field *field, int32_t *lowest, int32_t
 {
     bool bar = cgram_field_is_bar(field);
 
-    /* The minus sign needs a place ahead of the digit before the point. */
+    /* The minus sign needs a cell ahead of the digit before the point. */
     *lowest = bar || field->digits < field->decimals + 2 ? 0 : -all_nines(field->digits - 1);
     *highest = bar ? field->max : all_nines(field->digits);
 }

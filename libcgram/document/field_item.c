@@ -1,7 +1,7 @@
-/* A document's fields: which options each kind takes, and a choice's rows. */
-#include "items.h"
+#include "field_item.h"
+#include "item_list.h"
 #include "row.h"
-#include "source.h"
+#include "typed_rows.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -12,38 +12,38 @@ enum {
     MOST_DIGITS_WITH_ONE_COLON = 5
 };
 
-struct check {
+struct error_target {
     struct cgram_place place;
     struct cgram_report *report;
 };
 
-static bool in_range(struct check check, const char *option, int64_t value, int64_t lowest,
+static bool in_range(struct error_target errors, const char *option, int64_t value, int64_t lowest,
                      int64_t highest)
 {
     return (value >= lowest && value <= highest) ||
-           cgram_error(check.report, check.place,
+           cgram_error(errors.report, errors.place,
                        "%s= must be from %" PRId64 " to %" PRId64 ", not %" PRId64, option, lowest,
                        highest, value);
 }
 
-static bool tidy_bar(struct cgram_field *field, struct cgram_field_details *details,
-                     struct check check)
+static bool normalise_bar(struct cgram_field *field, struct cgram_field_details *details,
+                          struct error_target errors)
 {
     bool across = field->kind == CGRAM_FIELD_HBAR;
 
     field->digits = field->decimals = field->height = 0;
     field->zeros = false;
     *details = (struct cgram_field_details){.min = details->min};
-    return in_range(check, "length", field->length, 1,
+    return in_range(errors, "length", field->length, 1,
                     across ? CGRAM_MAX_COLUMNS : CGRAM_MAX_ROWS) &&
-           in_range(check, "steps", field->steps, 0,
+           in_range(errors, "steps", field->steps, 0,
                     across ? CGRAM_CELL_WIDTH : MOST_STEPS_UPWARDS) &&
-           in_range(check, "max", field->max, (int64_t)details->min + 1,
+           in_range(errors, "max", field->max, (int64_t)details->min + 1,
                     (int64_t)details->min + CGRAM_MAX_BAR_VALUE);
 }
 
-static bool tidy_number(struct cgram_field *field, struct cgram_field_details *details,
-                        struct check check)
+static bool normalise_number(struct cgram_field *field, struct cgram_field_details *details,
+                             struct error_target errors)
 {
     bool big = field->kind == CGRAM_FIELD_BIG;
 
@@ -53,26 +53,26 @@ static bool tidy_number(struct cgram_field *field, struct cgram_field_details *d
     if (!big)
         field->height = 0;
     else if (field->height != 2 && field->height != 4)
-        return cgram_error(check.report, check.place, "height= must be 2 or 4, not %u",
+        return cgram_error(errors.report, errors.place, "height= must be 2 or 4, not %u",
                            field->height);
     if (details->colon) {
         field->decimals = 2;
         if (field->digits < 3)
-            return cgram_error(check.report, check.place,
+            return cgram_error(errors.report, errors.place,
                                "a colon stands before the last two digits, so it needs digits=3 "
                                "or more");
         if (!big && field->digits > MOST_DIGITS_WITH_ONE_COLON)
-            return cgram_error(check.report, check.place,
+            return cgram_error(errors.report, errors.place,
                                "a number has one colon, and then at most %d digits; give the "
                                "seconds a field of their own",
                                MOST_DIGITS_WITH_ONE_COLON);
     }
-    return in_range(check, "digits", field->digits, 1, CGRAM_MAX_DIGITS) &&
-           in_range(check, "decimals", field->decimals, 0, (int64_t)field->digits - 1);
+    return in_range(errors, "digits", field->digits, 1, CGRAM_MAX_DIGITS) &&
+           in_range(errors, "decimals", field->decimals, 0, (int64_t)field->digits - 1);
 }
 
-static bool tidy_box(struct cgram_field *field, struct cgram_field_details *details,
-                     struct check check)
+static bool normalise_box(struct cgram_field *field, struct cgram_field_details *details,
+                          struct error_target errors)
 {
     bool text = field->kind == CGRAM_FIELD_TEXT;
 
@@ -87,34 +87,35 @@ static bool tidy_box(struct cgram_field *field, struct cgram_field_details *deta
     if (!text || (details->text && !details->text[0]))
         details->text = NULL;
     if (!text && details->scroll_ms > 0 && field->height > 1)
-        return cgram_error(check.report, check.place,
+        return cgram_error(errors.report, errors.place,
                            "a choice either scrolls or wraps; remove scroll= or rows=");
-    return in_range(check, "length", field->length, text, CGRAM_MAX_COLUMNS) &&
-           in_range(check, "rows", field->height, text, CGRAM_MAX_ROWS) &&
-           in_range(check, "scroll", details->scroll_ms, 0, CGRAM_MAX_SCROLL_MS) &&
+    return in_range(errors, "length", field->length, text, CGRAM_MAX_COLUMNS) &&
+           in_range(errors, "rows", field->height, text, CGRAM_MAX_ROWS) &&
+           in_range(errors, "scroll", details->scroll_ms, 0, CGRAM_MAX_SCROLL_MS) &&
            (details->keep == 0 ||
-            in_range(check, "keep", details->keep, field->length * field->height + 1,
+            in_range(errors, "keep", details->keep, field->length * field->height + 1,
                      CGRAM_MAX_SCROLLED_CELLS)) &&
-           (!details->text || row_check(span_of(details->text), check.place, check.report));
+           (!details->text || row_check(span_of(details->text), errors.place, errors.report));
 }
 
-static bool tidy(struct cgram_field *field, struct cgram_field_details *details, struct check check)
+static bool normalise(struct cgram_field *field, struct cgram_field_details *details,
+                      struct error_target errors)
 {
     if (!cgram_field_kind_name(field->kind))
-        return cgram_error(check.report, check.place, "there is no such kind of field");
+        return cgram_error(errors.report, errors.place, "there is no such kind of field");
     if (!cgram_align_name(details->align))
         details->align = CGRAM_ALIGN_DEFAULT;
     if (cgram_field_is_bar(field))
-        return tidy_bar(field, details, check);
-    return cgram_field_is_box(field) ? tidy_box(field, details, check)
-                                     : tidy_number(field, details, check);
+        return normalise_bar(field, details, errors);
+    return cgram_field_is_box(field) ? normalise_box(field, details, errors)
+                                     : normalise_number(field, details, errors);
 }
 
 bool field_store(struct field_item *item, struct cgram_field field,
                  struct cgram_field_details details, struct cgram_place place,
                  struct cgram_report *report)
 {
-    if (!tidy(&field, &details, (struct check){place, report}))
+    if (!normalise(&field, &details, (struct error_target){place, report}))
         return false;
     if (details.text && (details.text = strdup(details.text)) == NULL)
         return cgram_out_of_memory(report);
@@ -222,12 +223,4 @@ const char *cgram_document_choice(const struct cgram_document *document, size_t 
     return choice < cgram_document_choice_count(document, index)
                ? typed_rows_text(&field_at(document, index, NULL)->choices, choice)
                : NULL;
-}
-
-struct cgram_place document_choice_place(const struct cgram_document *document, size_t index,
-                                         size_t choice)
-{
-    const struct typed_row *row = &field_at(document, index, NULL)->choices.list[choice];
-
-    return (struct cgram_place){document->name, row->line, row->column};
 }

@@ -1,6 +1,5 @@
-/* What makes a name, and finding items by theirs. */
+#include "item_names.h"
 #include "base/set.h"
-#include "items.h"
 #include "row.h"
 
 #include <cgram/text.h>
@@ -91,7 +90,7 @@ static size_t name_character_size(struct span text)
     return size;
 }
 
-/* Such a name would hide that the real one was left out. */
+/* In "glyph slot=1" the name was forgotten, so an option must not pass as a name. */
 static bool reads_as_option(struct span name)
 {
     static const char *const options[] = {"char=", "slot=", "size=", "cursor=", "blink="};
@@ -169,7 +168,7 @@ struct cgram_name cgram_document_unused_name(const struct cgram_document *docume
     if (!names_find(document, kind, span_of(name.text)))
         return name;
 
-    /* Doubling and halving, so that thousands of items with one wish do not try every number. */
+    /* A binary search, so that thousands of items with one wish do not try every number. */
     unsigned taken = 1, unused = 2;
     while (numbered_is_taken(document, kind, &name, stem, unused)) {
         taken = unused;

@@ -1,5 +1,7 @@
 /* Reads a "field" statement, with a choice's rows. */
-#include "reader.h"
+#include "field_item.h"
+#include "read_statements.h"
+#include "typed_rows.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 /* Reads a "glyph" statement with its frames and dots. */
-#include "reader.h"
+#include "read_statements.h"
+#include "settings.h"
 
 #include <cgram/text.h>
 
@@ -43,8 +44,7 @@ static bool read_frame_line(struct reader *reader, struct cgram_glyph *glyph, un
     scanner_word(scanner);
     struct span duration = scanner_rest(scanner), number = duration, unit = span_of("s");
     span_split(duration, 'm', &number, &unit);
-    while (number.size > 0 &&
-           (number.text[number.size - 1] == ' ' || number.text[number.size - 1] == '\t'))
+    while (number.size > 0 && is_space_or_tab(number.text[number.size - 1]))
         number.size--;
     if (duration.size > 0 &&
         !(span_is(unit, "s") && span_number(number, 10, 1, CGRAM_MAX_FRAME_MS, &ms)))
@@ -93,7 +93,7 @@ static bool check_lines(struct reader *reader, struct cgram_glyph *glyph, unsign
 }
 
 /* A line of one word that starts no statement. */
-static bool at_stray_dots(struct scanner ahead)
+static bool at_mistyped_dots(struct scanner ahead)
 {
     struct span word = scanner_word(&ahead);
 
@@ -115,8 +115,8 @@ static bool read_picture(struct reader *reader, struct cgram_glyph *glyph, unsig
             return false;
         reader_advance(reader);
     }
-    /* A row that starts with a wrong sign is the cause, not the rows that seem to be missing. */
-    if (!lines_fit(glyph, glyph->cell, count) && reader->more && at_stray_dots(reader->scanner))
+    /* If the next row starts with a wrong sign, report that, and not that rows are missing. */
+    if (!lines_fit(glyph, glyph->cell, count) && reader->more && at_mistyped_dots(reader->scanner))
         return scanner_dots(&reader->scanner, glyph->columns, lines[MAX_LINES]);
     if (!check_lines(reader, glyph, count, place))
         return false;

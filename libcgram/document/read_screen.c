@@ -1,5 +1,7 @@
 /* Reads a "screen" statement with its rows. */
-#include "reader.h"
+#include "read_statements.h"
+#include "screen_item.h"
+#include "typed_rows.h"
 
 static bool read_cursor(struct reader *reader, struct option option, struct cgram_cursor *cursor)
 {

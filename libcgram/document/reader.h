@@ -1,4 +1,4 @@
-/* The state that the readers of the file's statements share. */
+/* What the readers of all statements share: lines, options, quoted rows and comments. */
 #ifndef CGRAM_READER_H
 #define CGRAM_READER_H
 
@@ -17,9 +17,17 @@ struct reader {
 
 /* Reads the name after a keyword, and adds an item with the comments above it. */
 struct item *reader_start_item(struct reader *reader, enum cgram_kind kind);
+/* Makes a new item the one that is being read, and gives it the comments above. False for NULL. */
+bool reader_enter_item(struct reader *reader, struct item *item);
 /* Takes the current line as one of the item's own, and keeps the comments above it. */
 bool reader_take_line(struct reader *reader);
 void reader_advance(struct reader *reader);
+
+/* Keeps these lines as an item of their own, if they hold a comment. */
+bool reader_keep_loose_comments(struct reader *reader, struct span lines);
+/* A comment with a blank line between it and the next statement is not about that statement, and
+ * must stay if it is removed. Keeps such comments, and leaves the rest as the skipped lines. */
+bool reader_split_off_loose_comments(struct reader *reader);
 
 struct option {
     struct span typed, key, value;
@@ -27,7 +35,7 @@ struct option {
 
 /* The line's next "key=value" or bare key. Spaces may stand around the sign. */
 struct option reader_option(struct reader *reader);
-/* Widens a value that starts with a quote to the line's last quote, and takes the quotes off. */
+/* If the value starts with a quote, makes it all between that quote and the line's last one. */
 bool reader_unquote(struct reader *reader, struct span *value);
 /* Whether the current line is a quoted row. */
 bool reader_at_row(const struct reader *reader);
@@ -35,10 +43,5 @@ bool reader_at_row(const struct reader *reader);
 bool reader_row(struct reader *reader, struct span *text);
 /* Reports what was expected in place of the option. */
 bool reader_bad_option(struct reader *reader, struct option option, const char *expected);
-
-/* Each starts after the keyword, and leaves the reader at the next statement. */
-bool read_glyph(struct reader *reader);
-bool read_field(struct reader *reader);
-bool read_screen(struct reader *reader);
 
 #endif

@@ -11,7 +11,7 @@ bool row_reads_as_code(struct span name, uint8_t *code)
     return true;
 }
 
-static struct token braced(struct span row)
+static struct token token_in_braces(struct span row)
 {
     struct token token = {.kind = TOKEN_UNCLOSED, .typed = {row.text, 1}, .content = {row.text, 1}};
     size_t end = 1;
@@ -34,7 +34,7 @@ bool row_next(struct span *row, struct token *token)
     if (row->size == 0)
         return false;
     if (row->text[0] == '{') {
-        *token = braced(*row);
+        *token = token_in_braces(*row);
     } else {
         struct span cluster = {row->text, unicode_cluster_size(row->text, row->size)};
 

@@ -1,10 +1,11 @@
-/* The panel, ROM, cell, colours and alphabet: what is in effect, and what the file says. */
+#include "settings.h"
 #include "base/path.h"
 #include "base/scanner.h"
-#include "items.h"
+#include "glyph_item.h"
+#include "item_list.h"
 #include "language/alphabet.h"
+#include "language_item.h"
 #include "row.h"
-#include "source.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -84,8 +85,8 @@ bool setting_use(struct cgram_document *document, enum setting setting, const ch
     }
 }
 
-/* Where the file names no ROM, it has the one that the panel's controller mostly has. */
-static bool follow_panels_rom(struct cgram_document *document, struct cgram_report *report)
+/* Where the file names no ROM, it gets the usual ROM of the panel's controller. */
+static bool use_default_rom(struct cgram_document *document, struct cgram_report *report)
 {
     char name[32];
 
@@ -99,11 +100,11 @@ static bool follow_panels_rom(struct cgram_document *document, struct cgram_repo
 bool settings_complete(struct cgram_document *document, struct cgram_report *report)
 {
     return (document->panel.name[0] || use_panel(document, "1602a", CGRAM_NOWHERE, report)) &&
-           follow_panels_rom(document, report);
+           use_default_rom(document, report);
 }
 
-/* A new line goes behind the settings that lead the file. */
-bool setting_state(struct cgram_document *document, enum setting setting, const char *value,
+/* A new line goes among the settings at the top of the file. */
+bool setting_store(struct cgram_document *document, enum setting setting, const char *value,
                    struct cgram_report *report)
 {
     struct item *item = document->settings[setting];
@@ -130,7 +131,7 @@ bool setting_state(struct cgram_document *document, enum setting setting, const 
     return item != NULL;
 }
 
-static bool state_rom(struct cgram_document *document, struct cgram_report *report)
+static bool store_rom(struct cgram_document *document, struct cgram_report *report)
 {
     const char *path = cgram_rom_path(document->rom);
     struct cgram_buffer value = {0};
@@ -142,7 +143,7 @@ static bool state_rom(struct cgram_document *document, struct cgram_report *repo
 
     bool done = value.failed
                     ? cgram_out_of_memory(report)
-                    : setting_state(document, SETTING_ROM, cgram_buffer_text(&value), report);
+                    : setting_store(document, SETTING_ROM, cgram_buffer_text(&value), report);
     cgram_buffer_release(&value);
     return done;
 }
@@ -154,11 +155,11 @@ bool cgram_document_apply(struct cgram_document *document, const struct cgram_se
         const char *value = setting_given(settings, setting);
 
         if (value && !(setting_use(document, setting, value, CGRAM_NOWHERE, report) &&
-                       (setting == SETTING_ROM ? state_rom(document, report)
-                                               : setting_state(document, setting, value, report))))
+                       (setting == SETTING_ROM ? store_rom(document, report)
+                                               : setting_store(document, setting, value, report))))
             return false;
     }
-    return !setting_given(settings, SETTING_PANEL) || follow_panels_rom(document, report);
+    return !setting_given(settings, SETTING_PANEL) || use_default_rom(document, report);
 }
 
 bool cgram_document_set_name(struct cgram_document *document, const char *name,
@@ -170,16 +171,16 @@ bool cgram_document_set_name(struct cgram_document *document, const char *name,
         return cgram_out_of_memory(report);
     free(document->name);
     document->name = copy;
-    return languages_follow_name(document, report) &&
+    return languages_rebase_paths(document, report) &&
            (!cgram_rom_path(document->rom) ||
-            path_is_absolute(document->settings[SETTING_ROM]->name) || state_rom(document, report));
+            path_is_absolute(document->settings[SETTING_ROM]->name) || store_rom(document, report));
 }
 
 struct cgram_document *cgram_document_new(const char *name, struct cgram_report *report)
 {
     struct cgram_document *document = document_empty(name, report);
 
-    if (document && setting_state(document, SETTING_VERSION, "", report) &&
+    if (document && setting_store(document, SETTING_VERSION, "", report) &&
         settings_complete(document, report))
         return document;
     cgram_document_free(document);
@@ -231,25 +232,7 @@ bool cgram_document_set_alphabet(struct cgram_document *document, const char *al
         return cgram_out_of_memory(report);
 
     bool done = alphabet_read(NULL, copy, CGRAM_NOWHERE, report) &&
-                setting_state(document, SETTING_ALPHABET, copy, report);
+                setting_store(document, SETTING_ALPHABET, copy, report);
     free(copy);
     return done;
-}
-
-static struct cgram_place setting_place(const struct cgram_document *document, enum setting setting)
-{
-    const struct item *item = document->settings[setting];
-
-    return item && item->line ? (struct cgram_place){document->name, item->line, item->column}
-                              : CGRAM_NOWHERE;
-}
-
-struct cgram_place document_cell_place(const struct cgram_document *document)
-{
-    return setting_place(document, SETTING_CELL);
-}
-
-struct cgram_place document_alphabet_place(const struct cgram_document *document)
-{
-    return setting_place(document, SETTING_ALPHABET);
 }

@@ -1,5 +1,4 @@
-/* Rows of text as the user typed them: a screen's, a choice's, and a list's marker. */
-#include "items.h"
+#include "typed_rows.h"
 #include "row.h"
 
 #include <stdlib.h>

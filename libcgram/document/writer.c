@@ -2,6 +2,8 @@
 #include "base/scanner.h"
 #include "base/unicode.h"
 #include "items.h"
+#include "settings.h"
+#include "typed_rows.h"
 
 #include <limits.h>
 #include <string.h>
@@ -60,7 +62,7 @@ static void write_glyph(struct writer *writer, const struct cgram_glyph *glyph)
     unsigned height = rows_to_write(glyph);
 
     if (glyph->character)
-        cgram_buffer_printf(writer->text, " char=%s", unicode_spell(glyph->character).text);
+        cgram_buffer_printf(writer->text, " char=%s", unicode_printable(glyph->character).text);
     if (glyph->slot != CGRAM_NO_SLOT)
         cgram_buffer_printf(writer->text, " slot=%d", glyph->slot);
     if (glyph->columns * glyph->rows > 1)
@@ -178,7 +180,7 @@ void cgram_document_write(const struct cgram_document *document, struct cgram_bu
 
         start_line(&writer);
         write_item(&writer, item);
-        /* Those of lines that the item no longer has. */
+        /* The comments above lines that the item no longer has. */
         write_remarks(&writer, UINT_MAX);
     }
 }

@@ -6,7 +6,7 @@
 
 struct alphabet_letter {
     uint32_t character;
-    bool quoted; /* the user typed it, and so should hear if it cannot be drawn */
+    bool quoted; /* the user typed it, and so is warned if it cannot be drawn */
 };
 
 /* Start with {0}. The letters are in rising order, each once. */

@@ -6,7 +6,7 @@
 #include <utf8proc.h>
 
 enum {
-    MICRO_SIGN = 0xb5, /* a unit's prefix, whose capital would be another */
+    MICRO_SIGN = 0xb5, /* stays small: its capital would read as M, for mega */
     SHARP_S = 0xdf,
     DOTTED_CAPITAL_I = 0x130,
     ACUTE = 0x301, /* over a Greek letter, the tonos */

@@ -203,7 +203,7 @@ static bool decode(struct span file, const char *name, struct po_encoding *encod
     if (is_compiled(file))
         return cgram_error(report, (struct cgram_place){.file = name},
                            "this is a compiled .mo file; give the .po file that it was made from");
-    /* UTF-16, or what the decoder of all text refuses. */
+    /* This is UTF-16, binary or too large. cgram_text_decode() converts it or gives the error. */
     if (file.size > CGRAM_MAX_TEXT_BYTES || memchr(file.text, 0, file.size))
         return cgram_text_decode(file.text, file.size, name, text, report);
     if (!find_encoding(file, name, encoding, report))
@@ -243,7 +243,6 @@ struct catalog *catalog_parse(const void *bytes, size_t size, const char *name,
     if (decode((struct span){size ? bytes : "", size}, name, &encoding, &text, report))
         catalog = read_catalog((struct span){cgram_buffer_text(&text), text.size}, name, &encoding,
                                report);
-    po_encoding_release(&encoding);
     cgram_buffer_release(&text);
     return catalog;
 }

@@ -78,11 +78,6 @@ bool po_encoding_choose(struct po_encoding *encoding, const char *header, struct
     return true;
 }
 
-void po_encoding_release(struct po_encoding *encoding)
-{
-    *encoding = (struct po_encoding){0};
-}
-
 void po_encoding_convert(const struct po_encoding *encoding, struct span bytes,
                          struct cgram_buffer *text)
 {
@@ -91,7 +86,6 @@ void po_encoding_convert(const struct po_encoding *encoding, struct span bytes,
         return;
     }
     char *decoded = malloc(SYSTEM_DECODED_BYTES(bytes.size));
-
     size_t size = 0;
 
     if (decoded && (system_decode(system_name(encoding), bytes.text, bytes.size, decoded, &size) ||

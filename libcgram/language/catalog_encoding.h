@@ -15,7 +15,6 @@ struct po_encoding {
 /* Follows the header's "charset=", unless the bytes of the file show that to be out of date. */
 bool po_encoding_choose(struct po_encoding *encoding, const char *header, struct span file,
                         struct cgram_place place, struct cgram_report *report);
-void po_encoding_release(struct po_encoding *encoding);
 
 /* Appends the bytes as UTF-8. What is invalid stays invalid, for po_encoding_check() to find if it
  * matters: in a comment it does not. A NULL encoding copies. */

@@ -6,7 +6,7 @@
 
 struct extension {
     const char *name, *template;
-    const struct catalog *wanted;
+    const struct catalog *template_catalog;
     struct cgram_buffer *out;
     size_t start; /* of the file in `out` */
     size_t added;
@@ -28,13 +28,13 @@ static bool starts_with(struct span text, const char *prefix)
     return span_skip_prefix(&text, prefix);
 }
 
-/* Whether the text is one entry, for a message that is wanted and that the file lacks. */
+/* Whether the text is one entry, for a message that the template has and the file lacks. */
 static bool is_missing(struct extension *extension, const struct catalog *file, struct span entry)
 {
     struct po_reader reader = po_reader_start(entry, NULL, NULL, NULL);
     bool missing = po_reader_has_entry(&reader) && po_reader_read_entry(&reader) &&
                    !po_reader_has_entry(&reader) && !reader.has_context &&
-                   catalog_mentions(extension->wanted, cgram_buffer_text(&reader.id)) &&
+                   catalog_mentions(extension->template_catalog, cgram_buffer_text(&reader.id)) &&
                    !catalog_mentions(file, cgram_buffer_text(&reader.id));
 
     extension->out->failed |= po_reader_out_of_memory(&reader);
@@ -177,12 +177,14 @@ bool catalog_extend(const void *bytes, size_t size, const char *name, const char
                     struct cgram_buffer *out, size_t *added, struct cgram_report *report)
 {
     struct catalog *file = catalog_parse(bytes, size, name, report);
-    struct catalog *wanted = file ? catalog_parse(template, strlen(template), NULL, report) : NULL;
-    struct extension extension = {name, template, wanted, out, out->size, 0, report};
-    bool done = wanted && extend(&extension, file, (struct span){size ? bytes : "", size});
+    struct catalog *template_catalog =
+        file ? catalog_parse(template, strlen(template), NULL, report) : NULL;
+    struct extension extension = {name, template, template_catalog, out, out->size, 0, report};
+    bool done =
+        template_catalog && extend(&extension, file, (struct span){size ? bytes : "", size});
 
     catalog_free(file);
-    catalog_free(wanted);
+    catalog_free(template_catalog);
     if (!done)
         cgram_buffer_truncate(out, extension.start);
     *added = done ? extension.added : 0;

@@ -1,90 +1,95 @@
+#include "display_control.h"
+
 #include <cgram/change.h>
 #include <cgram/instruction.h>
 
-struct work {
+struct comparison {
     const struct cgram_frame *next;
     struct cgram_frame *shown; /* follows each step */
     struct cgram_change *change;
     unsigned flags;
 };
 
-static void add_step(struct work *work, struct cgram_step step)
+static void add_step(struct comparison *comparison, struct cgram_step step)
 {
-    work->change->steps[work->change->count++] = step;
+    comparison->change->steps[comparison->change->count++] = step;
 }
 
-static void set_cell(struct work *work, unsigned column, unsigned row, uint8_t code)
+static void set_cell(struct comparison *comparison, unsigned column, unsigned row, uint8_t code)
 {
-    work->shown->codes[row][column] = code;
-    add_step(work, (struct cgram_step){
-                       .kind = CGRAM_STEP_CELL,
-                       .controller = (uint8_t)cgram_geometry_controller(work->next->geometry, row),
-                       .column = (uint8_t)column,
-                       .row = (uint8_t)row,
-                       .byte = code});
+    comparison->shown->codes[row][column] = code;
+    add_step(comparison, (struct cgram_step){.kind = CGRAM_STEP_CELL,
+                                             .controller = (uint8_t)cgram_geometry_controller(
+                                                 comparison->next->geometry, row),
+                                             .column = (uint8_t)column,
+                                             .row = (uint8_t)row,
+                                             .byte = code});
 }
 
-static bool row_is_stale(const struct work *work, unsigned controller, unsigned slot, unsigned y)
+static bool row_is_stale(const struct comparison *comparison, unsigned controller, unsigned slot,
+                         unsigned y)
 {
-    const struct cgram_bank *old = &work->shown->banks[controller];
-    const struct cgram_bank *new = &work->next->banks[controller];
+    const struct cgram_bank *old = &comparison->shown->banks[controller];
+    const struct cgram_bank *new = &comparison->next->banks[controller];
 
     return new->loaded[slot] &&
            (!old->loaded[slot] || old->slots[slot].rows[y] != new->slots[slot].rows[y]);
 }
 
 /* How many rows must be written before the code shows what it is meant to. */
-static unsigned stale_rows(const struct work *work, unsigned row, uint8_t code)
+static unsigned stale_rows(const struct comparison *comparison, unsigned row, uint8_t code)
 {
-    unsigned controller = cgram_geometry_controller(work->next->geometry, row), count = 0;
-    int slot = cgram_code_slot(work->next->cell, code);
+    unsigned controller = cgram_geometry_controller(comparison->next->geometry, row), count = 0;
+    int slot = cgram_code_slot(comparison->next->cell, code);
 
-    for (unsigned y = 0; slot >= 0 && y < cgram_cell_height(work->next->cell); y++)
-        count += row_is_stale(work, controller, (unsigned)slot, y);
+    for (unsigned y = 0; slot >= 0 && y < cgram_cell_height(comparison->next->cell); y++)
+        count += row_is_stale(comparison, controller, (unsigned)slot, y);
     return count;
 }
 
 /* A write to a slot shows at once in every cell that holds its code, so those cells go first. */
-static void vacate_stale_slots(struct work *work)
+static void vacate_stale_slots(struct comparison *comparison)
 {
-    for (unsigned row = 0; row < work->next->geometry.rows; row++) {
-        for (unsigned column = 0; column < work->next->geometry.columns; column++) {
-            uint8_t old = work->shown->codes[row][column], new = work->next->codes[row][column];
-            unsigned stale = stale_rows(work, row, old);
+    for (unsigned row = 0; row < comparison->next->geometry.rows; row++) {
+        for (unsigned column = 0; column < comparison->next->geometry.columns; column++) {
+            uint8_t old = comparison->shown->codes[row][column],
+                    new = comparison->next->codes[row][column];
+            unsigned stale = stale_rows(comparison, row, old);
 
             /* One row goes from old to new in a single write. */
             if (stale == 0 || (stale == 1 && old == new))
                 continue;
-            if (stale_rows(work, row, new) == 0)
-                set_cell(work, column, row, new);
-            else if (old != new || !(work->flags & CGRAM_CHANGE_IN_PLACE))
-                set_cell(work, column, row, CGRAM_BLANK_CODE);
+            if (stale_rows(comparison, row, new) == 0)
+                set_cell(comparison, column, row, new);
+            else if (old != new || !(comparison->flags & CGRAM_CHANGE_IN_PLACE))
+                set_cell(comparison, column, row, CGRAM_BLANK_CODE);
         }
     }
 }
 
-static void load_slot(struct work *work, unsigned controller, unsigned slot)
+static void load_slot(struct comparison *comparison, unsigned controller, unsigned slot)
 {
-    const struct cgram_bitmap *bitmap = &work->next->banks[controller].slots[slot];
+    const struct cgram_bitmap *bitmap = &comparison->next->banks[controller].slots[slot];
 
-    for (unsigned y = 0; y < cgram_cell_height(work->next->cell); y++)
-        if (work->flags & CGRAM_CHANGE_EVERYTHING || row_is_stale(work, controller, slot, y))
-            add_step(work, (struct cgram_step){.kind = CGRAM_STEP_SLOT_ROW,
-                                               .controller = (uint8_t)controller,
-                                               .row = (uint8_t)y,
-                                               .slot = (uint8_t)slot,
-                                               .byte = bitmap->rows[y]});
-    work->shown->banks[controller].loaded[slot] = true;
-    work->shown->banks[controller].slots[slot] = *bitmap;
+    for (unsigned y = 0; y < cgram_cell_height(comparison->next->cell); y++)
+        if (comparison->flags & CGRAM_CHANGE_EVERYTHING ||
+            row_is_stale(comparison, controller, slot, y))
+            add_step(comparison, (struct cgram_step){.kind = CGRAM_STEP_SLOT_ROW,
+                                                     .controller = (uint8_t)controller,
+                                                     .row = (uint8_t)y,
+                                                     .slot = (uint8_t)slot,
+                                                     .byte = bitmap->rows[y]});
+    comparison->shown->banks[controller].loaded[slot] = true;
+    comparison->shown->banks[controller].slots[slot] = *bitmap;
 }
 
-static void write_cells(struct work *work)
+static void write_cells(struct comparison *comparison)
 {
-    for (unsigned row = 0; row < work->next->geometry.rows; row++)
-        for (unsigned column = 0; column < work->next->geometry.columns; column++)
-            if (work->flags & CGRAM_CHANGE_EVERYTHING ||
-                work->shown->codes[row][column] != work->next->codes[row][column])
-                set_cell(work, column, row, work->next->codes[row][column]);
+    for (unsigned row = 0; row < comparison->next->geometry.rows; row++)
+        for (unsigned column = 0; column < comparison->next->geometry.columns; column++)
+            if (comparison->flags & CGRAM_CHANGE_EVERYTHING ||
+                comparison->shown->codes[row][column] != comparison->next->codes[row][column])
+                set_cell(comparison, column, row, comparison->next->codes[row][column]);
 }
 
 static struct cgram_step cursor_step(const struct cgram_frame *frame, unsigned controller)
@@ -98,40 +103,40 @@ static struct cgram_step cursor_step(const struct cgram_frame *frame, unsigned c
         cgram_geometry_controller(frame->geometry, cursor.row) == controller) {
         step.column = cursor.column;
         step.row = cursor.row;
-        step.byte |= (uint8_t)((cursor.underline ? CGRAM_DISPLAY_CURSOR : 0) |
-                               (cursor.blink ? CGRAM_DISPLAY_BLINK : 0));
+        step.byte = display_control_for(cursor);
     }
     return step;
 }
 
-static void set_cursor(struct work *work)
+static void set_cursor(struct comparison *comparison)
 {
-    for (unsigned i = 0; i < cgram_geometry_controllers(work->next->geometry); i++) {
-        struct cgram_step old = cursor_step(work->shown, i), new = cursor_step(work->next, i);
+    for (unsigned i = 0; i < cgram_geometry_controllers(comparison->next->geometry); i++) {
+        struct cgram_step old = cursor_step(comparison->shown, i),
+                          new = cursor_step(comparison->next, i);
 
-        if (work->flags & CGRAM_CHANGE_EVERYTHING || old.byte != new.byte ||
+        if (comparison->flags & CGRAM_CHANGE_EVERYTHING || old.byte != new.byte ||
             old.column != new.column || old.row != new.row)
-            add_step(work, new);
+            add_step(comparison, new);
     }
-    work->shown->cursor = work->next->cursor;
+    comparison->shown->cursor = comparison->next->cursor;
 }
 
 void cgram_change_between(const struct cgram_frame *shown, const struct cgram_frame *next,
                           unsigned flags, struct cgram_change *change)
 {
-    struct work work = {next, &change->result, change, flags};
+    struct comparison comparison = {next, &change->result, change, flags};
 
     change->result = *shown;
     change->count = 0;
     if (!(flags & (CGRAM_CHANGE_EVERYTHING | CGRAM_CHANGE_GLYPHS_ONLY)))
-        vacate_stale_slots(&work);
+        vacate_stale_slots(&comparison);
     for (unsigned i = 0; i < cgram_geometry_controllers(next->geometry); i++)
         for (unsigned slot = 0; slot < cgram_cell_slots(next->cell); slot++)
             if (next->banks[i].loaded[slot])
-                load_slot(&work, i, slot);
+                load_slot(&comparison, i, slot);
     if (!(flags & CGRAM_CHANGE_GLYPHS_ONLY)) {
-        write_cells(&work);
-        set_cursor(&work);
+        write_cells(&comparison);
+        set_cursor(&comparison);
     }
 }
 

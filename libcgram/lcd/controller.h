@@ -1,4 +1,4 @@
-/* One controller's instruction set, a whole byte at a time. Pins and time are the model's. */
+/* One controller's instruction set, a whole byte at a time. model.c adds the pins and the clock. */
 #ifndef CGRAM_CONTROLLER_H
 #define CGRAM_CONTROLLER_H
 

@@ -35,7 +35,7 @@ bool controller_type_four_lines(const struct controller_type *type, struct cgram
 uint8_t cgram_panel_address(const struct cgram_panel *panel, unsigned column, unsigned row)
 {
     if (controller_type_four_lines(controller_type_of(panel->name), panel->geometry))
-        return (uint8_t)(row * DDRAM_FOUR_LINE_STEP + column);
+        return ddram_four_line_address(column, row);
     return cgram_geometry_address(panel->geometry, column, row);
 }
 

@@ -5,7 +5,8 @@
 
 #include <cgram/panel.h>
 
-/* How much a start may disturb. Each takes the steps of those before it too. */
+/* How much starting the controller may change on the glass. Each level also runs the steps of the
+ * levels before it. */
 enum start {
     START_GLYPHS,  /* only what loading glyphs needs */
     START_UNSEEN,  /* undoes any shift, and otherwise changes nothing on the glass */
@@ -36,7 +37,7 @@ struct start_step {
     enum step_kind kind;
     uint8_t byte;
     unsigned with;    /* a bit for each step_value */
-    enum start from;  /* the least start that takes this step */
+    enum start from;  /* the lowest level that runs this step */
     uint32_t wait_us; /* after it, where that is longer than its execution time */
 };
 
@@ -59,7 +60,7 @@ struct controller;
 
 struct controller_type {
     const char *name;
-    const char *rom; /* to assume */
+    const char *rom; /* the ROM to assume where none is named */
     uint32_t power_on_ns;
     unsigned ddram_cells;
     unsigned four_lines_from; /* the rows from which it runs four lines; 0 if it never does */

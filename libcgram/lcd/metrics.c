@@ -1,6 +1,6 @@
 #include <cgram/panel.h>
 
-/* Below this, a gap would take as much room as the dot. */
+/* At a smaller scale, the gap between two dots would be as wide as a dot. */
 enum {
     SMALLEST_SCALE_WITH_GAPS = 3,
     MARGIN_DOTS = 3

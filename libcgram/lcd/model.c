@@ -1,4 +1,4 @@
-/* The model's pins and clock: edges become bytes, and each is held against the panel's timing. */
+/* The model's pins and clock: edges become bytes, and the panel's timing is checked for each. */
 #include "controller.h"
 #include "ddram.h"
 
@@ -94,7 +94,7 @@ static bool join_nibbles(struct controller *controller, struct cgram_pins pins, 
     return !controller->state.between_nibbles;
 }
 
-static void transfer(struct cgram_model *model, struct port *port, uint64_t now)
+static void transfer_on_falling_edge(struct cgram_model *model, struct port *port, uint64_t now)
 {
     struct cgram_controller *state = &port->controller.state;
     struct cgram_pins pins = model->pins;
@@ -122,7 +122,7 @@ static void enable_falls(struct cgram_model *model, struct port *port, uint64_t 
     require(model, CGRAM_VIOLATION_ENABLE_HIGH, now, port->rose_at, timing->enable_high);
     if (!model->pins.rw)
         require(model, CGRAM_VIOLATION_DATA_SETUP, now, model->data_changed_at, timing->data_setup);
-    transfer(model, port, now);
+    transfer_on_falling_edge(model, port, now);
     port->fell_at = now;
     port->wrote = !model->pins.rw;
     port->pulsed = true;
@@ -139,7 +139,7 @@ static void enable_rises(struct cgram_model *model, struct port *port, uint64_t 
     port->rose_at = now;
 }
 
-/* Of pins that change together, a falling E counts as first and a rising E as last. */
+/* When pins change together, E falls before the others change, and rises after them. */
 void cgram_model_set_pins(struct cgram_model *model, uint64_t ns, struct cgram_pins pins)
 {
     const struct cgram_timing *timing = &model->panel.timing;
@@ -272,7 +272,7 @@ static uint8_t shown_address(const struct controller *controller, struct cgram_g
                              unsigned column, unsigned row)
 {
     if (controller_four_lines(controller))
-        return (uint8_t)(row * DDRAM_FOUR_LINE_STEP + column);
+        return ddram_four_line_address(column, row);
     return cgram_geometry_address(geometry, column, row);
 }
 

@@ -52,7 +52,7 @@ int cgram_rom_find_bitmap(const struct cgram_rom *rom, enum cgram_cell cell,
 {
     if (cgram_bitmap_blank(bitmap))
         return CGRAM_BLANK_CODE;
-    for (int code = CGRAM_FIRST_ROM_CODE; code < ROM_CODES && !rom->stand_in; code++)
+    for (int code = CGRAM_FIRST_ROM_CODE; code < ROM_CODES && !rom->dots_are_assumed; code++)
         if (memcmp(rom->entries[code].bitmap.rows, bitmap->rows, cgram_cell_height(cell)) == 0)
             return code;
     return -1;
@@ -60,6 +60,6 @@ int cgram_rom_find_bitmap(const struct cgram_rom *rom, enum cgram_cell cell,
 
 unsigned cgram_rom_baseline(const struct cgram_rom *rom)
 {
-    /* A02 has the lower of the two baselines that there are. */
+    /* Letters stand on row 6 in most ROMs, and on row 7 in those like A02. */
     return rom->entries['H'].bitmap.rows[7] ? 7 : 6;
 }

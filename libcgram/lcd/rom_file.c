@@ -118,7 +118,7 @@ void cgram_rom_write(const struct cgram_rom *rom, struct cgram_buffer *text)
             continue;
         cgram_buffer_printf(text, "\ncode %02x", code);
         for (size_t i = 0; i < ROM_CHARACTERS_PER_CODE && entry->characters[i]; i++)
-            cgram_buffer_printf(text, " %s", unicode_spell(entry->characters[i]).text);
+            cgram_buffer_printf(text, " %s", unicode_printable(entry->characters[i]).text);
         cgram_buffer_putc(text, '\n');
         while (rows > 8 && entry->bitmap.rows[rows - 1] == 0)
             rows--;
@@ -163,7 +163,7 @@ static struct cgram_rom *load_built_in(const char *name, struct cgram_report *re
     scanner.report = report;
     struct cgram_rom *rom = read_rom(scanner, name);
     if (rom && any) {
-        rom->stand_in = true;
+        rom->dots_are_assumed = true;
         for (unsigned code = 0; code < ROM_CODES; code++)
             if (!is_shared(code))
                 rom->entries[code] = (struct rom_entry){0};
@@ -185,7 +185,7 @@ bool cgram_rom_at(size_t index, struct cgram_rom_info *info)
     return true;
 }
 
-static bool goes_by(const struct cgram_rom_info *info, const char *name)
+static bool has_name_or_alias(const struct cgram_rom_info *info, const char *name)
 {
     struct scanner aliases = scanner_start(info->aliases, NULL, NULL);
 
@@ -203,7 +203,7 @@ struct cgram_rom *cgram_rom_new(const char *name, struct cgram_place place,
     if (strpbrk(name, "/."))
         return load_file(name, place, report);
     for (size_t i = 0; cgram_rom_at(i, &info); i++)
-        if (goes_by(&info, name))
+        if (has_name_or_alias(&info, name))
             return load_built_in(info.name, report);
     cgram_error(report, place,
                 "there is no ROM \"%.60s\": give a name or a chip from `cgram list roms`, \"any\" "

@@ -18,7 +18,7 @@ struct rom_entry {
 struct cgram_rom {
     struct rom_entry entries[ROM_CODES];
     bool from_file;
-    bool stand_in; /* the module's own dots may differ from these */
+    bool dots_are_assumed; /* the module's own dots may differ from these */
     char name[];
 };
 

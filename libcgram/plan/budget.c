@@ -1,5 +1,7 @@
-/* Holds a page to the slots that there are. */
+#include "budget.h"
 #include "planner.h"
+#include "slot_error.h"
+#include "worst_case.h"
 
 #include <stdlib.h>
 
@@ -44,7 +46,7 @@ static void mark_last(struct needs *needs, unsigned controller, unsigned excess)
     }
 }
 
-static void replace_if_marked(void *context, const struct shown *shown)
+static void replace_if_marked(void *context, const struct shown_drawing *shown)
 {
     const struct replacing *replacing = context;
     struct cgram_page *page = replacing->window->page;
@@ -60,7 +62,7 @@ static void replace_if_marked(void *context, const struct shown *shown)
     if (shown->cell)
         cgram_warning(report, shown_place(replacing->window, shown), "%s is shown as %s%s",
                       drawing_at(page->plan, *shown->content)->use.label,
-                      spell_code(page->plan, code).text,
+                      printable_rom_code(page->plan, code).text,
                       page->plan->lenient ? ", since no slot is left for it" : "");
     *shown->content = code;
     if (shown->pick)
@@ -96,7 +98,7 @@ static bool fit_window(const struct window *window, unsigned controller)
     return fits && !plan_failed(plan);
 }
 
-/* So that each row of a choice that breaks the budget by itself gets an error of its own. */
+/* Tries each row of each choice alone, so that every row that is too much gets its own error. */
 static bool fit_each_choice(struct window *window, unsigned controller)
 {
     struct window all = *window;

@@ -1,4 +1,4 @@
-/* Tells of a plan's problems. */
+/* Reports a plan's problems. */
 #include "planner.h"
 
 #include <stdio.h>
@@ -6,34 +6,34 @@
 
 typedef void problem_visitor(void *context, const struct cgram_problem *problem);
 
-struct telling {
+struct reporter {
     struct cgram_report *report;
-    struct cgram_set *told; /* where a problem is told only once; else NULL */
-    bool is_repeat;         /* the last problem, and so its notes */
+    struct cgram_set *reported; /* where a problem is reported only once; else NULL */
+    bool is_repeat;             /* the last problem, and so its notes */
     bool good;
 };
 
-static void tell_message(struct telling *telling, const struct cgram_message *message)
+static void report_message(struct reporter *reporter, const struct cgram_message *message)
 {
-    if (telling->told && message->severity != CGRAM_NOTE) {
+    if (reporter->reported && message->severity != CGRAM_NOTE) {
         char line[CGRAM_MESSAGE_BYTES];
 
         cgram_message_format(message, line, sizeof line);
-        telling->is_repeat = !cgram_set_add(telling->told, line, strlen(line), NULL);
+        reporter->is_repeat = !cgram_set_add(reporter->reported, line, strlen(line), NULL);
     }
-    if (telling->is_repeat)
+    if (reporter->is_repeat)
         return;
     if (message->severity == CGRAM_ERROR)
-        telling->good = cgram_error(telling->report, message->place, "%s", message->text);
+        reporter->good = cgram_error(reporter->report, message->place, "%s", message->text);
     else if (message->severity == CGRAM_WARNING)
-        cgram_warning(telling->report, message->place, "%s", message->text);
+        cgram_warning(reporter->report, message->place, "%s", message->text);
     else
-        cgram_note(telling->report, message->place, "%s", message->text);
+        cgram_note(reporter->report, message->place, "%s", message->text);
 }
 
-static void tell(void *context, const struct cgram_problem *problem)
+static void report_problem(void *context, const struct cgram_problem *problem)
 {
-    tell_message(context, &problem->message);
+    report_message(context, &problem->message);
 }
 
 void cgram_plan_visit_problems(const struct cgram_plan *plan, problem_visitor *visit, void *context)
@@ -47,39 +47,39 @@ void cgram_plan_visit_problems(const struct cgram_plan *plan, problem_visitor *v
 
 bool cgram_plan_check(const struct cgram_plan *plan, struct cgram_report *report)
 {
-    struct telling telling = {.report = report, .good = true};
+    struct reporter reporter = {.report = report, .good = true};
 
-    cgram_plan_visit_problems(plan, tell, &telling);
-    return telling.good;
+    cgram_plan_visit_problems(plan, report_problem, &reporter);
+    return reporter.good;
 }
 
 bool cgram_page_check(const struct cgram_page *page, struct cgram_report *report)
 {
     const struct cgram_plan *plan = page->plan;
-    struct telling telling = {.report = report, .good = true};
+    struct reporter reporter = {.report = report, .good = true};
     bool seen[CGRAM_MAX_FIELDS] = {false};
 
-    problems_visit(&plan->problems, tell, &telling);
+    problems_visit(&plan->problems, report_problem, &reporter);
     for (size_t i = 0; i < page->placement_count; i++) {
         size_t field = page->placements[i].index;
 
         if (!seen[field])
-            problems_visit(&plan->fields[field].problems, tell, &telling);
+            problems_visit(&plan->fields[field].problems, report_problem, &reporter);
         seen[field] = true;
     }
-    problems_visit(&page->problems, tell, &telling);
-    return telling.good;
+    problems_visit(&page->problems, report_problem, &reporter);
+    return reporter.good;
 }
 
 void cgram_plan_warn_untranslated(const struct cgram_plan *plan, struct cgram_report *report)
 {
     const char *tag = cgram_document_language(plan->document, plan->language).tag;
-    struct cgram_set told = {0};
+    struct cgram_set reported = {0};
 
     for (size_t i = 0; plan->catalog && i < plan->message_count; i++) {
         const struct cgram_translatable *about = &plan->messages[i].about;
 
-        if (about->translation || !cgram_set_add(&told, about->text, strlen(about->text), NULL))
+        if (about->translation || !cgram_set_add(&reported, about->text, strlen(about->text), NULL))
             continue;
 
         struct cgram_place entry = catalog_place_of(plan->catalog, about->text);
@@ -90,31 +90,31 @@ void cgram_plan_warn_untranslated(const struct cgram_plan *plan, struct cgram_re
             about->text, about->kind == CGRAM_SCREEN ? "screen" : "choice", about->name, tag,
             entry.line ? "" : ": it is not in ", entry.line ? "" : entry.file);
     }
-    cgram_set_release(&told);
+    cgram_set_release(&reported);
 }
 
 bool cgram_document_check(const struct cgram_document *document,
                           const struct cgram_plan_options *options, struct cgram_report *report)
 {
-    struct cgram_set told = {0};
-    struct telling telling = {.report = report, .good = true};
+    struct cgram_set reported = {0};
+    struct reporter reporter = {.report = report, .good = true};
     size_t languages = cgram_document_language_count(document);
 
     if (languages > 1)
-        telling.told = &told;
+        reporter.reported = &reported;
     for (size_t language = 0; language < languages; language++) {
         struct cgram_plan *plan = cgram_plan_in_language(document, options, language, 0, report);
 
         if (!plan) {
-            telling.good = false;
+            reporter.good = false;
             break;
         }
-        cgram_plan_visit_problems(plan, tell, &telling);
+        cgram_plan_visit_problems(plan, report_problem, &reporter);
         cgram_plan_warn_untranslated(plan, report);
         cgram_plan_free(plan);
     }
-    cgram_set_release(&told);
-    return telling.good;
+    cgram_set_release(&reported);
+    return reporter.good;
 }
 
 const struct cgram_page *cgram_plan_choose(const struct cgram_plan *plan, const char *name,

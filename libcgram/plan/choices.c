@@ -1,7 +1,8 @@
-/* Lays out each row of a choice in the choice's box. */
-#include "document/source.h"
+#include "choices.h"
+#include "document/places.h"
+#include "field_drawing.h"
 #include "planner.h"
-#include "tables/field_drawing.h"
+#include "worst_case.h"
 
 #include <stdlib.h>
 
@@ -84,8 +85,8 @@ static size_t piece_after(const struct pieces *pieces, size_t first, unsigned ce
 }
 
 /* The pieces from `first` on, as the runtime's line breaking must see them. */
-static uint8_t outline(const struct pieces *pieces, size_t first,
-                       rt_symbol symbols[CGRAM_MAX_SCROLLED_CELLS])
+static uint8_t symbols_for_line_breaking(const struct pieces *pieces, size_t first,
+                                         rt_symbol symbols[CGRAM_MAX_SCROLLED_CELLS])
 {
     uint8_t count = 0;
 
@@ -108,7 +109,7 @@ static bool put_lines(const struct grid *grid, const struct planned_field *field
 
     for (unsigned row = 0; row < rows && first < pieces->count; row++) {
         rt_symbol symbols[CGRAM_MAX_SCROLLED_CELLS];
-        uint8_t count = outline(pieces, first, symbols);
+        uint8_t count = symbols_for_line_breaking(pieces, first, symbols);
         uint8_t length = rt_break_line(symbols, count, (uint8_t)grid->columns, &taken);
         size_t next = piece_after(pieces, first, taken, &width);
         size_t end = piece_after(pieces, first, length, &width);
@@ -120,8 +121,8 @@ static bool put_lines(const struct grid *grid, const struct planned_field *field
     return first == pieces->count && height_of(pieces) <= grid->rows;
 }
 
-static void report_misfit(struct cgram_plan *plan, struct planned_field *field, size_t choice,
-                          const struct message *message, unsigned width)
+static void report_row_too_long(struct cgram_plan *plan, struct planned_field *field, size_t choice,
+                                const struct message *message, unsigned width)
 {
     const char *name = cgram_document_item_name(plan->document, CGRAM_FIELD, field->index);
     struct cgram_report *report = problems_about_row(
@@ -186,7 +187,7 @@ static void lay_out_choice(struct cgram_plan *plan, struct planned_field *field,
     shown.count = fitting;
     if (grid_init(plan, &field->choices[choice], columns, field->field.height) &&
         !(put_lines(&field->choices[choice], field, &shown) && fits))
-        report_misfit(plan, field, choice, translated, width);
+        report_row_too_long(plan, field, choice, translated, width);
     pieces_release(&shown);
     pieces_release(&own);
 }

@@ -1,4 +1,6 @@
+#include "drawings.h"
 #include "base/unicode.h"
+#include "glyph_roles.h"
 #include "planner.h"
 
 #include <stdlib.h>
@@ -48,7 +50,7 @@ struct span shape_key(const struct cgram_plan *plan, cell_content content)
     return (struct span){cgram_set_at(keys, shape), keys->members[shape].size};
 }
 
-/* Whether the key is new, and its item must be filled in. Once memory has run out, none is. */
+/* Whether the key is new, so that its item must be filled in. False once memory has run out. */
 static bool add_key(struct cgram_plan *plan, struct cgram_set *keys, const void *key, size_t size,
                     size_t *number)
 {
@@ -81,20 +83,20 @@ static size_t add_glyph_shape(struct cgram_plan *plan, struct glyph_cell cell)
     struct {
         struct cgram_bitmap bitmap;
         uint8_t ms[2];
-    } frames[CGRAM_MAX_FRAMES];
+    } key[CGRAM_MAX_FRAMES];
     struct cgram_bitmap first = cgram_glyph_bitmap(cell.glyph, 0, cell.column, cell.row);
     unsigned count = cgram_glyph_frames(cell.glyph);
     bool moves = false;
 
-    for (unsigned frame = 0; frame < count; frame++) {
-        unsigned ms = cgram_glyph_duration(cell.glyph, frame);
+    for (unsigned i = 0; i < count; i++) {
+        unsigned ms = cgram_glyph_duration(cell.glyph, i);
 
-        frames[frame].bitmap = cgram_glyph_bitmap(cell.glyph, frame, cell.column, cell.row);
-        frames[frame].ms[0] = (uint8_t)ms;
-        frames[frame].ms[1] = (uint8_t)(ms >> 8);
-        moves = moves || !cgram_bitmap_equal(&frames[frame].bitmap, &first);
+        key[i].bitmap = cgram_glyph_bitmap(cell.glyph, i, cell.column, cell.row);
+        key[i].ms[0] = (uint8_t)ms;
+        key[i].ms[1] = (uint8_t)(ms >> 8);
+        moves = moves || !cgram_bitmap_equal(&key[i].bitmap, &first);
     }
-    return moves ? add_shape(plan, frames, count * sizeof *frames,
+    return moves ? add_shape(plan, key, count * sizeof *key,
                              (struct shape){.bitmap = first, .animation = cell})
                  : add_still_shape(plan, &first);
 }
@@ -105,7 +107,7 @@ static size_t glyph_shape(struct cgram_plan *plan, struct glyph_cell cell)
     const uintptr_t key[] = {(uintptr_t)cell.glyph, cell.row * CGRAM_MAX_COLUMNS + cell.column};
     size_t number = 0;
 
-    /* Only an animation is worth remembering. */
+    /* Only an animation's shape is slow enough to need the cache. */
     if (cgram_glyph_frames(cell.glyph) == 1)
         return add_glyph_shape(plan, cell);
     if (PLAN_GROW(plan, drawings->glyph_shapes, drawings->glyph_cells.count,
@@ -148,7 +150,7 @@ cell_content content_in_slot(struct cgram_plan *plan, struct drawing drawing)
         struct label label;
     } key = {(uintptr_t)drawing.use.glyph,
              {(uint32_t)drawing.shape, drawing.use.row * CGRAM_MAX_COLUMNS + drawing.use.column,
-              (uint32_t)drawing.pin, (uint32_t)drawing.group, drawing.character, drawing.purpose},
+              (uint32_t)drawing.pin, (uint32_t)drawing.owner, drawing.character, drawing.purpose},
              {""}};
     size_t number = 0;
 
@@ -160,8 +162,8 @@ cell_content content_in_slot(struct cgram_plan *plan, struct drawing drawing)
         drawing.use.animated = drawings->shapes[drawing.shape].animation.glyph != NULL;
         drawing.use.pinned = drawing.pin != CGRAM_NO_SLOT;
         if (drawing.character) {
-            drawing.nearest = charset_nearest(&plan->charset, drawing.character);
-            drawing.loss = charset_loss(&plan->charset, drawing.character);
+            drawing.nearest = lookup_nearest_code(&plan->lookup, drawing.character);
+            drawing.loss = lookup_loss(&plan->lookup, drawing.character);
         }
         drawings->list[number] = drawing;
     }
@@ -170,12 +172,11 @@ cell_content content_in_slot(struct cgram_plan *plan, struct drawing drawing)
 
 static int rom_code_of(const struct cgram_plan *plan, struct shape *shape)
 {
-    if (!shape->was_sought)
-        shape->rom_code =
-            shape->animation.glyph
-                ? -1
-                : cgram_rom_find_bitmap(plan->charset.rom, plan->cell, &shape->bitmap);
-    shape->was_sought = true;
+    if (!shape->rom_was_searched)
+        shape->rom_code = shape->animation.glyph
+                              ? -1
+                              : cgram_rom_find_bitmap(plan->lookup.rom, plan->cell, &shape->bitmap);
+    shape->rom_was_searched = true;
     return shape->rom_code;
 }
 
@@ -188,6 +189,13 @@ cell_content content_of(struct cgram_plan *plan, struct drawing drawing)
     return code >= 0 ? (cell_content)code : content_in_slot(plan, drawing);
 }
 
+cell_content content_of_pin(struct cgram_plan *plan, unsigned slot)
+{
+    struct label label = label_of_name(cgram_glyph_name(plan->pins[slot].glyph));
+
+    return content_in_slot(plan, drawing_of_glyph(plan, plan->pins[slot], label.text));
+}
+
 static struct letter find_letter(struct cgram_plan *plan, uint32_t character)
 {
     struct letter letter = {.drawable = true, .glyph = glyph_for_character(plan, character)};
@@ -195,10 +203,10 @@ static struct letter find_letter(struct cgram_plan *plan, uint32_t character)
 
     if (letter.glyph || utf8proc_get_property((utf8proc_int32_t)character)->ignorable)
         return letter;
-    letter.columns = (unsigned)charset_show(&plan->charset, character, cells);
+    letter.columns = (unsigned)lookup_cells(&plan->lookup, character, cells);
     letter.drawable = letter.columns > 0;
     for (unsigned i = 0; i < letter.columns; i++) {
-        struct spelling label = unicode_spell(cells[i].character);
+        struct printable label = unicode_printable(cells[i].character);
 
         letter.cells[i] = (cell_content)cells[i].code;
         if (cells[i].code < 0) {
@@ -226,7 +234,7 @@ struct letter run_time_letter_of(struct cgram_plan *plan, uint32_t character)
 {
     struct letter letter = letter_of(plan, character);
     const struct cgram_glyph *glyph = letter.glyph;
-    struct spelling label = unicode_spell(character);
+    struct printable label = unicode_printable(character);
 
     if (!glyph)
         return letter;

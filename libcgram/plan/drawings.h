@@ -3,7 +3,7 @@
 #define CGRAM_DRAWINGS_H
 
 #include "base/set.h"
-#include "charset.h"
+#include "letter_lookup.h"
 
 #include <cgram/plan.h>
 
@@ -21,10 +21,10 @@ struct glyph_cell {
 
 /* What a slot shows over time. Drawings of one shape can share a slot. */
 struct shape {
-    struct cgram_bitmap bitmap;  /* of the first frame */
+    struct cgram_bitmap bitmap;  /* the first, if it is animated */
     struct glyph_cell animation; /* has no glyph if the dots never change */
-    bool was_sought;             /* in the ROM */
-    int rom_code;                /* that has these dots, or -1 */
+    bool rom_was_searched;
+    int rom_code; /* that has these dots, or -1 */
 };
 
 /* A shape that needs a slot, and what it stands for. */
@@ -32,10 +32,10 @@ struct drawing {
     size_t shape;
     struct cgram_slot_use use;
     int pin;            /* a slot, or CGRAM_NO_SLOT */
-    size_t group;       /* drawings share a slot only within their group, which is mostly 0 */
+    size_t owner;       /* 0, or the number from 1 of a glyph that shares its slots with no other */
     uint32_t character; /* or 0 */
     int nearest;        /* the ROM code that can stand in for the character, or -1 */
-    enum charset_loss loss;
+    enum letter_loss loss;
     enum {
         OF_TEXT,
         OF_A_BAR,
@@ -66,13 +66,13 @@ struct drawings {
 
 void drawings_release(struct drawings *drawings);
 
-/* These two move when another drawing is added. */
+/* What these two return is valid until another drawing is added. */
 const struct drawing *drawing_at(const struct cgram_plan *plan, cell_content content);
 const struct shape *shape_of(const struct cgram_plan *plan, cell_content content);
 /* Bytes that are equal, in any plan, for equal shapes. */
 struct span shape_key(const struct cgram_plan *plan, cell_content content);
 
-/* Drawings to pass to the two functions after them. The label is copied there. */
+/* These make a drawing for content_of() or content_in_slot(), which copy the label. */
 struct drawing drawing_of_glyph(struct cgram_plan *plan, struct glyph_cell cell, const char *label);
 struct drawing drawing_of_bitmap(struct cgram_plan *plan, const struct cgram_bitmap *bitmap,
                                  const char *label);
@@ -80,6 +80,8 @@ struct drawing drawing_of_bitmap(struct cgram_plan *plan, const struct cgram_bit
 cell_content content_of(struct cgram_plan *plan, struct drawing drawing);
 /* Never a ROM code, unless memory runs out. */
 cell_content content_in_slot(struct cgram_plan *plan, struct drawing drawing);
+/* The glyph that is pinned to the slot. There must be one. */
+cell_content content_of_pin(struct cgram_plan *plan, unsigned slot);
 
 struct letter letter_of(struct cgram_plan *plan, uint32_t character);
 /* The same for text that comes at run time: it has no glyph, and is at most two cells wide. */

@@ -1,8 +1,22 @@
+#include "fields.h"
 #include "base/unicode.h"
+#include "choices.h"
+#include "palette.h"
 #include "planner.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+static unsigned text_capacity_of(const struct planned_field *field)
+{
+    unsigned rows = field->field.height, cells = field->field.length * rows;
+
+    if (field->details->scroll_ms > 0)
+        return field->details->keep ? field->details->keep
+                                    : larger(CGRAM_DEFAULT_SCROLLED_CELLS, cells + cells / 2);
+    /* A blank at which a row is broken takes no cell. */
+    return cells + rows - 1;
+}
 
 bool fields_start(struct cgram_plan *plan)
 {
@@ -20,6 +34,8 @@ bool fields_start(struct cgram_plan *plan)
         field->problems.lenient = plan->lenient;
         if (field->field.kind == CGRAM_FIELD_CHOICE)
             choice_measure(plan, field);
+        if (field->field.kind == CGRAM_FIELD_TEXT)
+            field->text_capacity = text_capacity_of(field);
     }
     return plan->fields != NULL;
 }
@@ -45,7 +61,7 @@ const struct cgram_field *cgram_plan_field(const struct cgram_plan *plan, size_t
     return index < plan->field_count ? &plan->fields[index].field : NULL;
 }
 
-/* Like a message, a choice whose size is not given has the blanks after it for its translations. */
+/* If a choice has no length=, its translations may use the blanks after it, as a message's may. */
 static bool may_grow(const struct cgram_plan *plan, const struct planned_field *field)
 {
     return cgram_document_field(plan->document, field->index)->length == 0 &&
@@ -69,17 +85,6 @@ void fields_measure_rooms(struct cgram_page *page)
     }
 }
 
-unsigned field_text_capacity(const struct planned_field *field)
-{
-    unsigned rows = field->field.height, cells = field->field.length * rows;
-
-    if (field->details->scroll_ms > 0)
-        return field->details->keep ? field->details->keep
-                                    : larger(CGRAM_DEFAULT_SCROLLED_CELLS, cells + cells / 2);
-    /* A blank at which a row is broken takes no cell. */
-    return cells + rows - 1;
-}
-
 static void add_to_text(struct cgram_plan *plan, struct planned_field *field, uint32_t character)
 {
     struct letter letter = run_time_letter_of(plan, character < ' ' ? ' ' : character);
@@ -88,17 +93,17 @@ static void add_to_text(struct cgram_plan *plan, struct planned_field *field, ui
         cgram_warning(problems_about(&field->problems, CGRAM_PROBLEM_NO_LETTER),
                       cgram_document_item_place(plan->document, CGRAM_FIELD, field->index),
                       "%s cannot be drawn, so it shows as ?; draw a glyph with char=%s",
-                      unicode_spell(character).text, unicode_spell(character).text);
+                      unicode_printable(character).text, unicode_printable(character).text);
         letter = (struct letter){.columns = 1, .cells = {'?'}};
     }
-    for (unsigned i = 0; i < letter.columns && field->text_count < field_text_capacity(field); i++)
+    for (unsigned i = 0; i < letter.columns && field->text_count < field->text_capacity; i++)
         field->text[field->text_count++] = letter.cells[i];
 }
 
 static void prepare_text(struct cgram_plan *plan, struct planned_field *field)
 {
     struct span value = span_of(field->details->text ? field->details->text : "");
-    unsigned capacity = field_text_capacity(field);
+    unsigned capacity = field->text_capacity;
 
     field->text = plan_allocated(plan, calloc(capacity, sizeof *field->text));
     for (size_t at = 0, size; field->text && at < value.size && field->text_count < capacity;
@@ -125,4 +130,10 @@ void field_prepare(struct cgram_plan *plan, size_t index)
         prepare_text(plan, field);
     else if (field->field.kind != CGRAM_FIELD_NUMBER)
         palette_make(plan, field);
+}
+
+void fields_prepare_page(struct cgram_page *page)
+{
+    for (size_t i = 0; i < page->placement_count && !plan_failed(page->plan); i++)
+        field_prepare(page->plan, page->placements[i].index);
 }

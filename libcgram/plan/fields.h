@@ -18,38 +18,28 @@ struct planned_field {
 
     struct palette *palette; /* of big digits and bars */
 
-    unsigned room;        /* the columns that a choice's rows may take; 0 until it is placed */
+    unsigned room;        /* the columns that a choice's rows may take; 0 until it is measured */
     struct grid *choices; /* a grid for each of its rows */
     size_t choice_count;
     size_t *distinct_choices; /* of the rows that need the same slots, only the first */
     size_t distinct_count;
-    bool was_approximated;  /* since those were found */
-    unsigned most_drawings; /* in any one of them */
-    bool breaks_a_budget;   /* and its rows have their errors */
+    bool was_approximated;  /* since distinct_choices was set */
+    unsigned most_drawings; /* in any one row */
+    bool breaks_a_budget;   /* so its rows have had their slot errors */
 
     cell_content *text; /* a text field's own value */
     unsigned text_count;
+    unsigned text_capacity; /* the most cells of text that it holds */
 };
 
-/* fields.c */
+/* Lists the plan's fields, each with its size. False when memory runs out. */
 bool fields_start(struct cgram_plan *plan);
 void fields_release(struct cgram_plan *plan);
 /* Notes the room that the page leaves for its choices. */
 void fields_measure_rooms(struct cgram_page *page);
 /* Works out what the field shows, unless that was done. */
 void field_prepare(struct cgram_plan *plan, size_t index);
-/* How many cells of run-time text a text field holds. */
-unsigned field_text_capacity(const struct planned_field *field);
-
-/* palette.c */
-void palette_make(struct cgram_plan *plan, struct planned_field *field);
-
-/* choices.c */
-void choice_measure(struct cgram_plan *plan, struct planned_field *field);
-void choice_lay_out(struct cgram_plan *plan, struct planned_field *field);
-
-/* worst_case.c */
-/* Sets distinct_choices and most_drawings. */
-void choice_find_distinct(struct cgram_plan *plan, struct planned_field *field);
+/* The same for each field of a page. Call it once the rooms on all pages are measured. */
+void fields_prepare_page(struct cgram_page *page);
 
 #endif

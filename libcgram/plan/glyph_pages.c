@@ -1,4 +1,6 @@
-/* A document without screens: its glyphs side by side, each in a slot of its own. */
+#include "glyph_pages.h"
+#include "page.h"
+#include "page_frame.h"
 #include "planner.h"
 
 #include <stdio.h>
@@ -20,11 +22,11 @@ static void put_glyph(struct cgram_page *page, struct needs *needs, size_t index
         struct cell *cell = grid_cell(&page->grid, page->rows[0].width + part.column, part.row);
         struct drawing drawing = drawing_of_glyph(plan, part, label.text);
 
-        drawing.group = index + 1;
+        drawing.owner = index + 1;
         *cell = (struct cell){.origin = origin,
                               .columns = (uint8_t)(i == 0 ? columns : 0),
                               .rows = (uint8_t)(i == 0 ? rows : 0)};
-        /* Firmware finds a lone cell by its place in the file, whatever its dots are. */
+        /* Firmware expects one-cell glyphs in the slots in file order, even if the ROM has them. */
         cell->content =
             columns * rows == 1 ? content_in_slot(plan, drawing) : content_of(plan, drawing);
         if (cell->content >= FIRST_DRAWING)
@@ -67,7 +69,8 @@ static void add_to_text(struct cgram_page *page, const struct cgram_glyph *glyph
     page->rows[0].width += cgram_glyph_columns(glyph);
 }
 
-/* False if the glyph should start a new page. One that is alone stays, with its problems. */
+/* False if the glyph should start a new page. A page's first glyph stays even if it does not fit.
+ */
 static bool add_glyph(struct cgram_page *page, struct needs *needs, size_t index)
 {
     const struct cgram_document *document = page->plan->document;
@@ -109,7 +112,7 @@ void glyph_pages_lay_out(struct cgram_plan *plan)
 
         snprintf(name, sizeof name, "%zu", plan->page_count + 1);
         struct cgram_page *page =
-            plan_add_page(plan, name, CGRAM_NO_ITEM, plan->geometry.columns, plan->geometry.rows);
+            page_add(plan, name, CGRAM_NO_ITEM, plan->geometry.columns, plan->geometry.rows);
         if (!page)
             break;
         needs.count = 0;
@@ -137,18 +140,18 @@ bool cgram_plan_follow_dots(struct cgram_plan *plan, size_t index)
 
     struct label label = label_of_name(cgram_glyph_name(glyph));
     struct drawing drawing = drawing_of_glyph(plan, (struct glyph_cell){glyph, 0, 0}, label.text);
-    drawing.group = index + 1;
+    drawing.owner = index + 1;
 
     cell_content content = content_in_slot(plan, drawing);
     if (plan_failed(plan))
         return false;
     for (struct cell *cell = page->grid.cells; cell < page->grid.cells + page->grid.columns; cell++)
         if (cell->content >= FIRST_DRAWING &&
-            drawing_at(plan, cell->content)->group == drawing.group)
+            drawing_at(plan, cell->content)->owner == drawing.owner)
             cell->content = content;
     for (struct need *need = page->needs.list; need < page->needs.list + page->needs.count;
          need++) {
-        if (need->group == drawing.group) {
+        if (need->owner == drawing.owner) {
             need->content = content;
             need->shape = drawing.shape;
         }

@@ -1,4 +1,4 @@
-/* The glyphs that stand for a character, and those that are pinned to a slot. */
+#include "glyph_roles.h"
 #include "base/unicode.h"
 #include "planner.h"
 
@@ -54,7 +54,7 @@ static void find_characters(struct cgram_plan *plan)
                 "glyphs \"%s\" and \"%s\" both stand for %s; remove one char=",
                 cgram_document_item_name(document, CGRAM_GLYPH, list[i - 1].glyph),
                 cgram_document_item_name(document, CGRAM_GLYPH, list[i].glyph),
-                unicode_spell(list[i].character).text);
+                unicode_printable(list[i].character).text);
 }
 
 static void find_pin(struct cgram_plan *plan, size_t index)
@@ -84,11 +84,4 @@ void glyph_roles_find(struct cgram_plan *plan)
     find_characters(plan);
     for (size_t i = 0; i < cgram_document_count(plan->document, CGRAM_GLYPH); i++)
         find_pin(plan, i);
-}
-
-cell_content content_of_pin(struct cgram_plan *plan, unsigned slot)
-{
-    struct label label = label_of_name(cgram_glyph_name(plan->pins[slot].glyph));
-
-    return content_in_slot(plan, drawing_of_glyph(plan, plan->pins[slot], label.text));
 }

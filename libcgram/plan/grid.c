@@ -1,3 +1,4 @@
+#include "grid.h"
 #include "planner.h"
 
 #include <stdlib.h>
@@ -37,11 +38,11 @@ static cell_content content_of_code(struct cgram_plan *plan, const struct piece 
     struct label label = piece_label(piece);
 
     if (slot < 0) {
-        if (!cgram_rom_knows(plan->charset.rom, piece->code))
+        if (!cgram_rom_knows(plan->lookup.rom, piece->code))
             cgram_warning(piece_report(piece, CGRAM_PROBLEM_OTHER), piece_place(piece),
                           "ROM %s does not say what code 0x%02X looks like, so a preview leaves it "
                           "blank",
-                          cgram_rom_name(plan->charset.rom), piece->code);
+                          cgram_rom_name(plan->lookup.rom), piece->code);
         return piece->code;
     }
     if (plan->pins[slot].glyph)

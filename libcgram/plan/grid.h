@@ -2,7 +2,7 @@
 #ifndef CGRAM_GRID_H
 #define CGRAM_GRID_H
 
-#include "pieces.h"
+#include "row_pieces.h"
 
 struct cell {
     cell_content content; /* a blank where a field stands */

@@ -1,21 +1,24 @@
-/* Puts a screen's rows into its page. */
+#include "layout.h"
+#include "document/places.h"
 #include "document/row.h"
+#include "page.h"
 #include "planner.h"
+#include "rooms.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-struct spot {
+struct piece_position {
     struct cgram_page *page;
     struct piece *piece;
     unsigned column, row; /* of its top left cell */
 };
 
-static void add_placement(struct spot spot)
+static void add_placement(struct piece_position at)
 {
-    struct cgram_page *page = spot.page;
+    struct cgram_page *page = at.page;
     struct cgram_plan *plan = page->plan;
-    size_t field = spot.piece->field;
+    size_t field = at.piece->field;
 
     if (!PLAN_GROW(plan, page->placements, page->placement_count, page->placement_capacity))
         return;
@@ -23,8 +26,8 @@ static void add_placement(struct spot spot)
         .name = cgram_document_item_name(plan->document, CGRAM_FIELD, field),
         .index = field,
         .field = *cgram_plan_field(plan, field),
-        .column = spot.column,
-        .row = spot.row};
+        .column = at.column,
+        .row = at.row};
 }
 
 static struct span typed_at(const struct cgram_page *page, struct cgram_origin origin)
@@ -33,10 +36,10 @@ static struct span typed_at(const struct cgram_page *page, struct cgram_origin o
 }
 
 /* The first of the piece's cells that something from a row above has taken, or NULL. */
-static struct cell *covered_cell(struct spot spot)
+static struct cell *covered_cell(struct piece_position at)
 {
-    for (unsigned column = 0; column < spot.piece->columns; column++) {
-        struct cell *cell = grid_cell(&spot.page->grid, spot.column + column, spot.row);
+    for (unsigned column = 0; column < at.piece->columns; column++) {
+        struct cell *cell = grid_cell(&at.page->grid, at.column + column, at.row);
 
         if (cell->origin.size > 0)
             return cell;
@@ -44,28 +47,27 @@ static struct cell *covered_cell(struct spot spot)
     return NULL;
 }
 
-/* A space, or the same name at the same column, only keeps the place of what is tall. */
-static bool keeps_place(struct spot spot, struct cgram_origin tall)
+/* Below something tall, a row has spaces, or the same name again at the same column. */
+static bool is_placeholder(struct piece_position at, struct cgram_origin tall)
 {
-    const struct grid *grid = &spot.page->grid;
-    struct span name = typed_at(spot.page, tall), typed = spot.piece->typed;
-    struct cgram_origin first = grid_cell(grid, spot.column, spot.row)->origin;
-    struct cgram_origin last =
-        grid_cell(grid, spot.column + spot.piece->columns - 1, spot.row)->origin;
+    const struct grid *grid = &at.page->grid;
+    struct span name = typed_at(at.page, tall), typed = at.piece->typed;
+    struct cgram_origin first = grid_cell(grid, at.column, at.row)->origin;
+    struct cgram_origin last = grid_cell(grid, at.column + at.piece->columns - 1, at.row)->origin;
 
-    return spot.piece->character == ' ' ||
+    return at.piece->character == ' ' ||
            (name.size == typed.size && memcmp(name.text, typed.text, name.size) == 0 &&
             first.size > 0 && last.size > 0 && first.row == last.row &&
             first.offset == last.offset);
 }
 
 /* In a lenient plan a glyph is cut off. */
-static void refuse_height(struct spot spot)
+static void report_too_tall(struct piece_position at)
 {
-    struct piece *piece = spot.piece;
+    struct piece *piece = at.piece;
     struct cgram_report *report = piece_report(piece, CGRAM_PROBLEM_TOO_TALL);
 
-    if (spot.page->is_list)
+    if (at.page->is_list)
         cgram_error(report, piece_place(piece),
                     "%s is %u rows high, but a list moves a row at a time; give it a screen that "
                     "is no list",
@@ -74,21 +76,21 @@ static void refuse_height(struct spot spot)
         cgram_error(report, piece_place(piece),
                     "%s is %u rows high, but the panel has only %u from here down; move it up, or "
                     "choose a taller panel",
-                    piece_label(piece).text, piece->rows, spot.page->grid.rows - spot.row);
-    if (!spot.page->plan->lenient || piece->kind == PIECE_FIELD)
+                    piece_label(piece).text, piece->rows, at.page->grid.rows - at.row);
+    if (!at.page->plan->lenient || piece->kind == PIECE_FIELD)
         piece->kind = PIECE_FAILED;
-    if (spot.page->is_list)
+    if (at.page->is_list)
         piece->rows = 1;
 }
 
-static void place_piece(struct spot spot)
+static void put_piece(struct piece_position at)
 {
-    struct cgram_page *page = spot.page;
-    struct piece *piece = spot.piece;
-    struct cell *covered = covered_cell(spot);
+    struct cgram_page *page = at.page;
+    struct piece *piece = at.piece;
+    struct cell *covered = covered_cell(at);
 
     if (covered) {
-        if (keeps_place(spot, covered->origin))
+        if (is_placeholder(at, covered->origin))
             return;
         covered->origin.failed = !page->plan->lenient;
         cgram_error(
@@ -97,11 +99,11 @@ static void place_piece(struct spot spot)
             SPAN_SHOWN(typed_at(page, covered->origin)));
         return;
     }
-    if (piece->rows > (page->is_list ? 1 : page->grid.rows - spot.row))
-        refuse_height(spot);
-    grid_put(page->plan, &page->grid, spot.column, spot.row, piece);
+    if (piece->rows > (page->is_list ? 1 : page->grid.rows - at.row))
+        report_too_tall(at);
+    grid_put(page->plan, &page->grid, at.column, at.row, piece);
     if (piece->kind == PIECE_FIELD)
-        add_placement(spot);
+        add_placement(at);
 }
 
 /* Leaves only the pieces that fit, and returns their width. */
@@ -130,8 +132,9 @@ static unsigned cut_to_panel(struct cgram_page *page, struct pieces *pieces)
 
 static void warn_of_hidden_letter(struct cgram_page *page, unsigned row, struct cgram_place place)
 {
-    if (page->is_list && grid_cell(&page->grid, 0, row)->message && !page->hides_a_letter) {
-        page->hides_a_letter = true;
+    if (page->is_list && grid_cell(&page->grid, 0, row)->message &&
+        !page->warned_of_hidden_letter) {
+        page->warned_of_hidden_letter = true;
         cgram_warning(problems_about_row(&page->problems, CGRAM_PROBLEM_OTHER, row), place,
                       "the marker hides the first letter of this row when it is selected; start "
                       "the rows of a list with a space");
@@ -147,7 +150,7 @@ static void lay_out_row(struct cgram_page *page, unsigned row)
                                 .row = row,
                                 .allows_fields = true};
     struct pieces pieces = {.plan = page->plan};
-    struct spot spot = {.page = page, .row = row};
+    struct piece_position at = {.page = page, .row = row};
     size_t first_message = page->plan->message_count;
 
     pieces_read(&pieces, &source);
@@ -156,16 +159,16 @@ static void lay_out_row(struct cgram_page *page, unsigned row)
     messages_find(&pieces, pieces.count, CGRAM_SCREEN, page->screen);
     bidi_reorder(pieces.order, pieces.count);
     if (typed->reversed)
-        spot.column = page->grid.columns - typed->width;
+        at.column = page->grid.columns - typed->width;
     for (size_t i = 0; i < pieces.count; i++) {
-        spot.piece = &pieces.list[pieces.order[i].index];
-        if (spot.piece->columns > 0)
-            place_piece(spot);
-        spot.column += spot.piece->columns;
+        at.piece = &pieces.list[pieces.order[i].index];
+        if (at.piece->columns > 0)
+            put_piece(at);
+        at.column += at.piece->columns;
     }
     pieces_release(&pieces);
     warn_of_hidden_letter(page, row, typed->place);
-    messages_translate_row(page, row, first_message);
+    rooms_translate_row(page, row, first_message);
     page->end_of_messages = page->plan->message_count;
 }
 
@@ -190,7 +193,7 @@ void layout_add_row(struct cgram_page *page, size_t row, const char *text, struc
         lay_out_row(page, (unsigned)row);
 }
 
-void layout_add_marker(struct cgram_page *page, const char *text, struct cgram_place place)
+static void add_marker(struct cgram_page *page, const char *text, struct cgram_place place)
 {
     struct typed_text source = {.text = text, .place = place, .problems = &page->problems};
     struct pieces pieces = {.plan = page->plan};
@@ -207,4 +210,39 @@ void layout_add_marker(struct cgram_page *page, const char *text, struct cgram_p
                     "a marker takes one cell, as in marker=> or marker={arrows.right}");
     page->marker_place = place;
     pieces_release(&pieces);
+}
+
+static void add_cursor(struct cgram_page *page, struct cgram_cursor cursor)
+{
+    struct cgram_geometry geometry = page->plan->geometry;
+
+    if (cursor.column < geometry.columns && cursor.row < geometry.rows)
+        page->frame.cursor = cursor;
+    else
+        cgram_error(problems_about(&page->problems, CGRAM_PROBLEM_CURSOR_OUTSIDE), page->place,
+                    "the cursor at %d,%d is outside the panel's %dx%d cells; move it",
+                    cursor.column + 1, cursor.row + 1, geometry.columns, geometry.rows);
+}
+
+struct cgram_page *layout_add_screen(struct cgram_plan *plan, size_t index)
+{
+    const struct cgram_screen *screen = cgram_document_screen(plan->document, index);
+    const char *marker = cgram_screen_marker(screen);
+    unsigned rows = cgram_screen_row_count(screen), list_rows = marker ? rows : 0;
+    struct cgram_page *page =
+        page_add(plan, cgram_screen_name(screen), index, plan->geometry.columns,
+                 larger(list_rows, plan->geometry.rows));
+
+    if (!page)
+        return NULL;
+    page->place = cgram_document_item_place(plan->document, CGRAM_SCREEN, index);
+    page->is_list = marker != NULL;
+    page->list_rows = list_rows;
+    if (marker)
+        add_marker(page, marker, document_marker_place(plan->document, screen));
+    for (unsigned row = 0; row < rows; row++)
+        layout_add_row(page, row, cgram_screen_row(screen, row),
+                       document_row_place(plan->document, screen, row));
+    add_cursor(page, cgram_screen_cursor(screen));
+    return plan_failed(plan) ? NULL : page;
 }

@@ -1,3 +1,4 @@
+#include "needs.h"
 #include "planner.h"
 
 struct adding {
@@ -8,7 +9,7 @@ struct adding {
 static bool is_equal(const struct need *need, const struct drawing *drawing, unsigned controller)
 {
     return need->shape == drawing->shape && need->controller == controller &&
-           need->group == drawing->group &&
+           need->owner == drawing->owner &&
            !(need->use.pinned && drawing->use.pinned && need->slot != drawing->pin);
 }
 
@@ -32,7 +33,7 @@ struct need *needs_append(struct cgram_plan *plan, struct needs *needs, cell_con
     const struct drawing *drawing = drawing_at(plan, content);
     needs->list[needs->count] = (struct need){.content = content,
                                               .shape = drawing->shape,
-                                              .group = drawing->group,
+                                              .owner = drawing->owner,
                                               .use = drawing->use,
                                               .controller = controller,
                                               .slot = drawing->pin,
@@ -61,7 +62,7 @@ struct need *needs_add(struct cgram_plan *plan, struct needs *needs, cell_conten
     return equal;
 }
 
-static void add_shown(void *context, const struct shown *shown)
+static void add_shown(void *context, const struct shown_drawing *shown)
 {
     const struct adding *adding = context;
 

@@ -2,16 +2,16 @@
 #ifndef CGRAM_NEEDS_H
 #define CGRAM_NEEDS_H
 
-#include "window.h"
+#include "page_window.h"
 
 struct need {
     cell_content content; /* the first drawing that has it */
-    size_t shape, group;
+    size_t shape, owner;
     struct cgram_slot_use use;
     unsigned controller;
     int slot;    /* CGRAM_NO_SLOT until it has one */
     int nearest; /* the ROM code that --approximate may show in its place, or -1 */
-    enum charset_loss loss;
+    enum letter_loss loss;
     bool replaced;    /* by a stand-in */
     bool is_optional; /* it takes a slot only if one is left */
     unsigned cells;   /* that show it */
@@ -36,23 +36,5 @@ struct need *needs_find(const struct cgram_plan *plan, const struct needs *needs
 struct need *needs_holder(const struct needs *needs, unsigned controller, unsigned slot);
 /* Without those that are optional. */
 unsigned needs_count(const struct needs *needs, unsigned controller);
-
-/* budget.c */
-/* Proves that every window fits with every choice, approximating if that is allowed. */
-void budget_enforce(struct cgram_page *page);
-/* Gives the page the needs of its frame. */
-void budget_list_needs(struct cgram_page *page);
-
-/* slot_error.c. The needs that --approximate would replace are marked if that would be enough. */
-void slot_error_report(const struct window *window, const struct needs *needs, unsigned controller,
-                       bool approximating_helps);
-
-/* trials.c */
-/* Sets the page's other_ways and other_rom, unless that was done. */
-void trials_run(struct cgram_page *page, const struct needs *needs, unsigned excess);
-void trials_release(struct cgram_plan *plan);
-
-/* slots.c */
-void slots_give_out(struct cgram_plan *plan);
 
 #endif

@@ -1,8 +1,34 @@
-/* What callers may ask of a planned page. */
+#include "page.h"
 #include "planner.h"
+#include "worst_case.h"
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
+
+struct cgram_page *page_add(struct cgram_plan *plan, const char *name, size_t screen,
+                            unsigned columns, unsigned rows)
+{
+    struct cgram_page *page = NULL;
+
+    if (plan_grow(plan, &plan->pages, plan->page_count, &plan->page_capacity,
+                  sizeof(struct cgram_page *)))
+        page = plan_allocated(plan, calloc(1, sizeof *page));
+    if (!page)
+        return NULL;
+    page->plan = plan;
+    page->index = plan->page_count;
+    page->screen = screen;
+    page->first_message = page->end_of_messages = plan->message_count;
+    plan->pages[plan->page_count++] = page;
+    problems_start(&page->problems, plan, CGRAM_SCREEN, screen);
+    page->problems.lenient = plan->lenient;
+    cgram_frame_init(&page->frame, plan->geometry, plan->cell);
+    page->name = plan_allocated(plan, strdup(name));
+    page->rows = plan_allocated(plan, calloc(rows, sizeof *page->rows));
+    grid_init(plan, &page->grid, columns, rows);
+    return plan_failed(plan) ? NULL : page;
+}
 
 void page_free(struct cgram_page *page)
 {
@@ -10,7 +36,7 @@ void page_free(struct cgram_page *page)
     for (unsigned row = 0; page->rows && row < page->grid.rows; row++)
         free(page->rows[row].text);
     free(page->rows);
-    free(page->other_ways);
+    free(page->ways_to_fit);
     free(page->needs.list);
     free(page->placements);
     free(page->grid.cells);

@@ -1,6 +1,6 @@
-/* A page's frame: its first window, with each field at its own value. */
+#include "page_frame.h"
+#include "field_drawing.h"
 #include "planner.h"
-#include "tables/field_drawing.h"
 
 #include <string.h>
 
@@ -47,7 +47,7 @@ static void set_code(struct cgram_page *page, unsigned column, unsigned row, int
         page->frame.codes[row][column] = cell->code;
 }
 
-/* Returns false if a piece got no slot. */
+/* Returns false if a tile got no slot. */
 static bool fill_palette(const struct cgram_page *page, struct cgram_placement *placement)
 {
     const struct planned_field *field = &page->plan->fields[placement->index];

@@ -1,4 +1,4 @@
-/* The pieces that bars and big digits are drawn from. */
+#include "palette.h"
 #include "planner.h"
 
 #include <stdio.h>
@@ -9,8 +9,8 @@ enum {
     MIDDLE_DOT = 0xb7
 };
 
-static cell_content content_of_piece(struct cgram_plan *plan, const struct planned_field *field,
-                                     struct cgram_bitmap bitmap)
+static cell_content content_of_tile(struct cgram_plan *plan, const struct planned_field *field,
+                                    struct cgram_bitmap bitmap)
 {
     struct label label =
         label_of_name(cgram_document_item_name(plan->document, CGRAM_FIELD, field->index));
@@ -38,29 +38,29 @@ static struct cgram_bitmap bar_cell(const struct cgram_field *field, enum cgram_
     return bitmap;
 }
 
-static void paint_bar(struct cgram_plan *plan, struct planned_field *field)
+static void add_bar(struct cgram_plan *plan, struct planned_field *field)
 {
     for (unsigned lit = 1; lit <= cgram_field_steps(&field->field, plan->cell); lit++) {
         cell_content content =
-            content_of_piece(plan, field, bar_cell(&field->field, plan->cell, lit));
+            content_of_tile(plan, field, bar_cell(&field->field, plan->cell, lit));
 
         for (unsigned row = 0; row < cgram_field_rows(&field->field); row++)
             field->palette->contents[lit][row][0] = content;
     }
 }
 
-static void paint_big_symbol(struct cgram_plan *plan, struct planned_field *field, unsigned symbol,
-                             const char *glyph_name)
+static void add_big_symbol(struct cgram_plan *plan, struct planned_field *field, unsigned symbol,
+                           const char *glyph_name)
 {
     unsigned height = field->field.height;
     char name[32];
 
     snprintf(name, sizeof name, "big%u.%s", height, glyph_name);
-    const struct cgram_glyph *glyph = library_pack_glyph(plan->library, name);
+    const struct cgram_glyph *glyph = builtin_fonts_pack_glyph(plan->fonts, name);
     for (unsigned row = 0; glyph && row < height; row++)
         for (unsigned column = 0; column < CGRAM_BIG_DIGIT_COLUMNS; column++)
             field->palette->contents[symbol][row][column] =
-                content_of_piece(plan, field, cgram_glyph_bitmap(glyph, 0, column, row));
+                content_of_tile(plan, field, cgram_glyph_bitmap(glyph, 0, column, row));
 }
 
 /* The ROM's own dot, if it has one, takes no slot. */
@@ -68,19 +68,19 @@ static cell_content half_of_a_colon(struct cgram_plan *plan, const struct planne
 {
     struct letter_cell dot[MAX_LETTER_CELLS];
 
-    if (charset_show(&plan->charset, MIDDLE_DOT, dot) == 1 && dot[0].code >= 0)
+    if (lookup_cells(&plan->lookup, MIDDLE_DOT, dot) == 1 && dot[0].code >= 0)
         return (cell_content)dot[0].code;
-    return content_of_piece(plan, field, (struct cgram_bitmap){{0, 0, 0, 0x0c, 0x0c}});
+    return content_of_tile(plan, field, (struct cgram_bitmap){{0, 0, 0, 0x0c, 0x0c}});
 }
 
-static void paint_big_digits(struct cgram_plan *plan, struct planned_field *field)
+static void add_big_digits(struct cgram_plan *plan, struct planned_field *field)
 {
     cell_content(*point)[CGRAM_BIG_DIGIT_COLUMNS] = field->palette->contents[CGRAM_SYMBOL_POINT];
     unsigned height = field->field.height;
 
     for (unsigned digit = 0; digit <= 9; digit++)
-        paint_big_symbol(plan, field, digit, (char[]){(char)('0' + digit), 0});
-    paint_big_symbol(plan, field, CGRAM_SYMBOL_MINUS, "minus");
+        add_big_symbol(plan, field, digit, (char[]){(char)('0' + digit), 0});
+    add_big_symbol(plan, field, CGRAM_SYMBOL_MINUS, "minus");
     if (field->details->colon)
         point[height / 2 - 1][0] = point[height / 2][0] = half_of_a_colon(plan, field);
     else
@@ -97,7 +97,7 @@ void palette_make(struct cgram_plan *plan, struct planned_field *field)
             for (unsigned column = 0; column < CGRAM_BIG_DIGIT_COLUMNS; column++)
                 field->palette->contents[symbol][row][column] = CGRAM_BLANK_CODE;
     if (cgram_field_is_bar(&field->field))
-        paint_bar(plan, field);
+        add_bar(plan, field);
     else
-        paint_big_digits(plan, field);
+        add_big_digits(plan, field);
 }

@@ -1,11 +1,12 @@
+#include "problems.h"
 #include "planner.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* More in the document would be one cause over and over, and memory for each of thousands of
- * screens. A .po file has one or two for a message, and its translator needs them all. */
+/* The limit for one screen or field. Further errors mostly repeat one cause, and would take memory
+ * for each of thousands of screens. Errors in a .po file do not count: its translator needs all. */
 enum {
     MAX_ERRORS_KEPT = 20
 };
@@ -57,7 +58,7 @@ void problems_start(struct problems *problems, struct cgram_plan *plan, enum cgr
         .subject = {.item_kind = item_kind, .item = item},
         .end = &problems->first,
         .catalog_path = cgram_document_language(plan->document, plan->language).path,
-        .out_of_memory = &plan->library->out_of_memory,
+        .out_of_memory = &plan->fonts->out_of_memory,
     };
 }
 

@@ -1,4 +1,4 @@
-/* Where a screen's messages may grow, and their translations in those rooms. */
+#include "rooms.h"
 #include "planner.h"
 
 /* Returns false for a message that takes no cell. */
@@ -97,7 +97,7 @@ static void put_translation(struct cgram_page *page, unsigned row, uint32_t numb
     pieces_release(&pieces);
 }
 
-void messages_translate_row(struct cgram_page *page, unsigned row, size_t first)
+void rooms_translate_row(struct cgram_page *page, unsigned row, size_t first)
 {
     struct cgram_plan *plan = page->plan;
 

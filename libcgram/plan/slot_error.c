@@ -1,5 +1,6 @@
-/* Says what competes for the slots, and how to get out of it. */
+#include "slot_error.h"
 #include "planner.h"
+#include "trials.h"
 
 #include <string.h>
 
@@ -11,7 +12,8 @@ struct excess {
     const struct window *window;
     struct cgram_plan *plan;
     const struct needs *needs;
-    unsigned controller, slots; /* too many */
+    unsigned controller;
+    unsigned slots; /* how many slots are missing */
 };
 
 /* The translated message with the most cells that need a slot. */
@@ -70,7 +72,7 @@ static void list_competitors(const struct excess *excess, struct cgram_buffer *t
     cgram_buffer_puts(text, listed == MAX_LABELS_LISTED ? " and so on; " : "; ");
 }
 
-static void name_replacements(const struct excess *excess, struct cgram_buffer *text)
+static void list_replacements(const struct excess *excess, struct cgram_buffer *text)
 {
     const char *lead = "--approximate shows";
 
@@ -79,13 +81,13 @@ static void name_replacements(const struct excess *excess, struct cgram_buffer *
 
         if (need->controller == excess->controller && need->replaced) {
             cgram_buffer_printf(text, "%s %s as %s", lead, need->use.label,
-                                spell_code(excess->plan, need->nearest).text);
+                                printable_rom_code(excess->plan, need->nearest).text);
             lead = ",";
         }
     }
 }
 
-static void name_saving(const struct excess *excess, struct cgram_buffer *text)
+static void suggest_saving(const struct excess *excess, struct cgram_buffer *text)
 {
     const struct need *best = NULL;
 
@@ -110,7 +112,7 @@ static void name_saving(const struct excess *excess, struct cgram_buffer *text)
                             slots_under_label(excess, best) < excess->slots ? " and more" : "");
 }
 
-static void weigh_message(void *context, const struct shown *shown)
+static void count_message_cells(void *context, const struct shown_drawing *shown)
 {
     struct blame *blame = context;
     uint32_t message = shown->cell ? shown->cell->message : 0;
@@ -130,7 +132,7 @@ static void weigh_message(void *context, const struct shown *shown)
     }
 }
 
-static void note_pick(void *context, const struct shown *shown)
+static void set_flag(void *context, const struct shown_drawing *shown)
 {
     (void)shown;
     *(bool *)context = true;
@@ -148,7 +150,7 @@ static void describe_window(const struct window *window, struct cgram_buffer *te
         const struct pick *pick = &window->picks[i];
         bool needs_a_slot = false;
 
-        window_visit_pick(window, pick, note_pick, &needs_a_slot);
+        window_visit_pick(window, pick, set_flag, &needs_a_slot);
         if (needs_a_slot) {
             cgram_buffer_printf(text, "%s %s=%zu", lead,
                                 cgram_document_item_name(plan->document, CGRAM_FIELD, pick->field),
@@ -180,19 +182,19 @@ static void report_error(const struct excess *excess, struct cgram_report *repor
 }
 
 /* A list's windows overlap, so the same cause comes up again. */
-static bool was_told(const struct window *window, struct message *blamed)
+static bool was_reported(const struct window *window, struct message *blamed)
 {
     struct cgram_page *page = window->page;
-    bool is_later_window = window->top + page->plan->geometry.rows > page->rows_told;
-    bool told = is_later_window && window->top < page->rows_told;
+    bool is_later_window = window->top + page->plan->geometry.rows > page->rows_reported;
+    bool reported = is_later_window && window->top < page->rows_reported;
 
     if (blamed && blamed->about.kind == CGRAM_SCREEN) {
-        told = is_later_window && blamed->is_blamed;
+        reported = is_later_window && blamed->is_blamed;
         blamed->is_blamed = true;
     }
-    if (!told)
-        page->rows_told = window->top + page->plan->geometry.rows;
-    return told;
+    if (!reported)
+        page->rows_reported = window->top + page->plan->geometry.rows;
+    return reported;
 }
 
 void slot_error_report(const struct window *window, const struct needs *needs, unsigned controller,
@@ -205,26 +207,26 @@ void slot_error_report(const struct window *window, const struct needs *needs, u
     struct blame blame = {.excess = &excess, .row = window->top};
     struct cgram_buffer text = {0};
 
-    window_visit(window, weigh_message, &blame);
+    window_visit(window, count_message_cells, &blame);
 
     struct message *translated = blame.worst ? &plan->messages[blame.worst - 1] : NULL;
-    if (was_told(window, translated))
+    if (was_reported(window, translated))
         return;
     trials_run(page, needs, excess.slots);
 
     struct cgram_place place = translated ? translated->replacement.place : page->place;
     struct cgram_report *report =
         problems_about_row(&page->problems, CGRAM_PROBLEM_SLOTS, blame.row);
-    page->problems.subject.remedy = page->other_rom[0] ? page->other_rom : NULL;
+    page->problems.subject.remedy = page->rom_that_fits[0] ? page->rom_that_fits : NULL;
     report_error(&excess, report, translated, place);
     list_competitors(&excess, &text);
     if (approximating_helps)
-        name_replacements(&excess, &text);
+        list_replacements(&excess, &text);
     else
-        name_saving(&excess, &text);
+        suggest_saving(&excess, &text);
     if (plan_allocated(plan, text.failed ? NULL : text.data))
         cgram_note(report, place, "%s", text.data);
-    if (page->other_ways && page->other_ways[0])
-        cgram_note(report, place, "%s", page->other_ways);
+    if (page->ways_to_fit && page->ways_to_fit[0])
+        cgram_note(report, place, "%s", page->ways_to_fit);
     cgram_buffer_release(&text);
 }

@@ -1,16 +1,16 @@
-/* Gives out the slots. Firmware may go from any screen to any other, so each set of dots gets one
- * slot on all its screens if one is free on all of them: those on most screens choose first. */
+#include "slots.h"
 #include "planner.h"
 
 #include <stdlib.h>
 
+/* One page's need for a slot. */
 struct claim {
     struct cgram_page *page;
     struct need *need;
     size_t position; /* in the file */
 };
 
-/* The claims that are for the same dots. */
+/* The claims, from all pages, that are for the same shape. */
 struct group {
     struct claim *claims;
     size_t count;
@@ -66,7 +66,7 @@ static unsigned open_slots(const struct claim *claim)
 }
 
 /* Gives the slot that suits most of the group's open claims to those. False if none is left. */
-static bool give_best_slot(struct group group, size_t shapes_in_slot[][CGRAM_MAX_SLOTS])
+static bool assign_best_slot(struct group group, size_t shapes_in_slot[][CGRAM_MAX_SLOTS])
 {
     size_t *load = shapes_in_slot[group.claims->need->controller];
     size_t takers[CGRAM_MAX_SLOTS] = {0};
@@ -89,7 +89,7 @@ static bool give_best_slot(struct group group, size_t shapes_in_slot[][CGRAM_MAX
     return takers[best] > 0;
 }
 
-/* Over budget, the page's first needs get what there is. */
+/* If the page needs too many slots, only its first needs get a claim. */
 static size_t list_claims(struct cgram_page *page, struct claim *claims, size_t count)
 {
     unsigned taken[CGRAM_MAX_CONTROLLERS] = {0};
@@ -107,7 +107,7 @@ static size_t list_claims(struct cgram_page *page, struct claim *claims, size_t 
     return count;
 }
 
-static void give_out_across_screens(struct cgram_plan *plan)
+static void assign_across_screens(struct cgram_plan *plan)
 {
     size_t room = plan->page_count * CGRAM_MAX_CONTROLLERS * CGRAM_MAX_SLOTS + 1;
     struct claim *claims = plan_allocated(plan, calloc(room, sizeof *claims));
@@ -126,7 +126,7 @@ static void give_out_across_screens(struct cgram_plan *plan)
         }
         qsort(groups, group_count, sizeof *groups, compare_groups);
         for (size_t i = 0; i < group_count; i++)
-            while (give_best_slot(groups[i], shapes_in_slot))
+            while (assign_best_slot(groups[i], shapes_in_slot))
                 continue;
     }
     free(groups);
@@ -158,7 +158,7 @@ static void load_idle_pins(struct cgram_page *page, unsigned controller)
     }
 }
 
-static void give_out_in_order(struct cgram_page *page)
+static void assign_in_order(struct cgram_page *page)
 {
     unsigned next[CGRAM_MAX_CONTROLLERS] = {0};
 
@@ -172,16 +172,16 @@ static void give_out_in_order(struct cgram_page *page)
     }
 }
 
-void slots_give_out(struct cgram_plan *plan)
+void slots_assign(struct cgram_plan *plan)
 {
     unsigned controllers = cgram_geometry_controllers(plan->geometry);
 
     if (!plan->has_screens) {
         for (size_t i = 0; i < plan->page_count; i++)
-            give_out_in_order(plan->pages[i]);
+            assign_in_order(plan->pages[i]);
         return;
     }
-    give_out_across_screens(plan);
+    assign_across_screens(plan);
     for (size_t i = 0; i < plan->page_count; i++)
         for (unsigned controller = 0; controller < controllers; controller++)
             load_idle_pins(plan->pages[i], controller);

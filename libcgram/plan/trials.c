@@ -1,5 +1,9 @@
-/* Plans a page again on the other ROMs and in capitals, to tell what would make it fit. */
+#include "trials.h"
+#include "budget.h"
+#include "layout.h"
+#include "page.h"
 #include "planner.h"
+#include "stages.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,7 +29,7 @@ static bool start_trials(struct cgram_plan *plan)
         struct trial *trial = &plan->trials[plan->trial_count];
 
         cgram_rom_at(i, &trial->info);
-        if (strcmp(trial->info.name, cgram_rom_name(plan->charset.rom)) == 0)
+        if (strcmp(trial->info.name, cgram_rom_name(plan->lookup.rom)) == 0)
             continue;
         trial->rom = plan_allocated(plan, cgram_rom_new(trial->info.name, CGRAM_NOWHERE, NULL));
         plan->trial_count += trial->rom != NULL;
@@ -47,7 +51,7 @@ void trials_release(struct cgram_plan *plan)
 static bool is_promising(struct cgram_plan *plan, const struct cgram_rom *rom,
                          const struct needs *needs, unsigned excess)
 {
-    struct charset charset = {rom, plan->cell, plan->library};
+    struct letter_lookup lookup = {rom, plan->cell, plan->fonts};
     unsigned saved = 0;
 
     for (size_t i = 0; i < needs->count; i++) {
@@ -56,7 +60,7 @@ static bool is_promising(struct cgram_plan *plan, const struct cgram_rom *rom,
         struct letter_cell cells[MAX_LETTER_CELLS];
 
         if (character)
-            saved += charset_show(&charset, character, cells) > 0 && cells[0].code >= 0;
+            saved += lookup_cells(&lookup, character, cells) > 0 && cells[0].code >= 0;
         else
             saved += cgram_rom_find_bitmap(rom, plan->cell, &shape_of(plan, content)->bitmap) >= 0;
     }
@@ -66,10 +70,10 @@ static bool is_promising(struct cgram_plan *plan, const struct cgram_rom *rom,
 static struct cgram_page *copy_page(struct cgram_plan *trial, const struct cgram_page *page)
 {
     if (page->screen != CGRAM_NO_ITEM)
-        return plan_add_screen(trial, page->screen);
+        return layout_add_screen(trial, page->screen);
 
     struct cgram_page *copy =
-        plan_add_page(trial, page->name, CGRAM_NO_ITEM, page->grid.columns, page->grid.rows);
+        page_add(trial, page->name, CGRAM_NO_ITEM, page->grid.columns, page->grid.rows);
     for (unsigned row = 0; copy && row < page->grid.rows; row++)
         layout_add_row(copy, row, cgram_page_text(page, row), page->rows[row].place);
     return copy;
@@ -88,14 +92,14 @@ static bool fits_in(struct trial *trial, struct cgram_page *page)
     struct cgram_plan *plan = page->plan;
 
     if (!trial->plan)
-        trial->plan = plan_new_trial(plan, trial->rom ? trial->rom : plan->charset.rom,
+        trial->plan = plan_new_trial(plan, trial->rom ? trial->rom : plan->lookup.rom,
                                      plan->capitals || !trial->rom);
 
     struct cgram_page *copy = trial->plan ? copy_page(trial->plan, page) : NULL;
     if (!copy)
         return false;
     fields_measure_rooms(copy);
-    plan_prepare_fields(copy);
+    fields_prepare_page(copy);
     budget_enforce(copy);
     return !plan_failed(plan) && !has_error(copy);
 }
@@ -113,15 +117,15 @@ void trials_run(struct cgram_page *page, const struct needs *needs, unsigned exc
     struct cgram_plan *plan = page->plan;
     struct cgram_buffer text = {0};
 
-    if (plan->is_trial || page->other_ways || !plan->has_screens || !start_trials(plan))
+    if (plan->is_trial || page->ways_to_fit || !plan->has_screens || !start_trials(plan))
         return;
     for (struct trial *trial = plan->trials; trial->rom; trial++) {
         if (!is_promising(plan, trial->rom, needs, excess) || !fits_in(trial, page))
             continue;
         cgram_buffer_printf(&text, "%s %s", text.size ? " or" : "it fits on a module with ROM",
                             trial->info.name);
-        if (!page->other_rom[0])
-            memcpy(page->other_rom, trial->info.name, sizeof page->other_rom);
+        if (!page->rom_that_fits[0])
+            memcpy(page->rom_that_fits, trial->info.name, sizeof page->rom_that_fits);
     }
     if (!plan->capitals && has_letter(plan, needs) &&
         fits_in(&plan->trials[plan->trial_count - 1], page))
@@ -130,5 +134,5 @@ void trials_run(struct cgram_page *page, const struct needs *needs, unsigned exc
     cgram_buffer_append(&text, "", 0);
     if (text.failed)
         cgram_buffer_release(&text);
-    page->other_ways = plan_allocated(plan, text.data);
+    page->ways_to_fit = plan_allocated(plan, text.data);
 }

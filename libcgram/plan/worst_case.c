@@ -1,4 +1,4 @@
-/* Which rows of a window's choices need the most slots together. */
+#include "worst_case.h"
 #include "planner.h"
 
 #include <stdlib.h>
@@ -25,9 +25,9 @@ static int compare_contents(const void *one, const void *other)
     return (*first > *second) - (*first < *second);
 }
 
-/* Each line apart, since on a 40x4 they may be in different halves. Returns how many drawings the
- * lines have together. */
-static unsigned describe_needs(const struct grid *grid, struct cgram_buffer *key)
+/* Appends a key that is equal for grids that need the same slots. It lists each line apart, since
+ * on a 40x4 the lines may be in different halves. Returns how many drawings the grid has. */
+static unsigned append_needs_key(const struct grid *grid, struct cgram_buffer *key)
 {
     struct content_set all = {0}, line;
 
@@ -57,7 +57,7 @@ void choice_find_distinct(struct cgram_plan *plan, struct planned_field *field)
     for (size_t i = 0; i < field->choice_count && !plan_failed(plan); i++) {
         cgram_buffer_truncate(&key, 0);
         field->most_drawings =
-            larger(field->most_drawings, describe_needs(&field->choices[i], &key));
+            larger(field->most_drawings, append_needs_key(&field->choices[i], &key));
         if (cgram_set_add(&seen, cgram_buffer_text(&key), key.size, NULL))
             field->distinct_choices[field->distinct_count++] = i;
         plan_allocated(plan, seen.failed || key.failed ? NULL : plan);
@@ -66,7 +66,7 @@ void choice_find_distinct(struct cgram_plan *plan, struct planned_field *field)
     cgram_buffer_release(&key);
 }
 
-static void count_drawing(void *context, const struct shown *shown)
+static void count_drawing(void *context, const struct shown_drawing *shown)
 {
     content_set_add(&((struct content_set *)context)[shown->controller], *shown->content);
 }
@@ -88,7 +88,7 @@ bool window_surely_fits(const struct window *window)
     return larger(drawings[0].count, drawings[1].count) + most <= cgram_cell_slots(plan->cell);
 }
 
-static void add_shape(void *context, const struct shown *shown)
+static void add_shape(void *context, const struct shown_drawing *shown)
 {
     struct search *search = context;
     size_t shape = drawing_at(search->window->page->plan, *shown->content)->shape;
@@ -118,7 +118,7 @@ static unsigned add_choice(struct search *search, size_t pick, size_t choice)
     return search->shapes.count - before;
 }
 
-static bool is_hopeless(const struct search *search, size_t pick)
+static bool can_stop(const struct search *search, size_t pick)
 {
     return search->best >= search->goal || search->tries > MAX_TRIES ||
            search->shapes.count + search->most_from[pick] <= search->best;
@@ -137,7 +137,7 @@ static void try_from(struct search *search, size_t pick) /* NOLINT(misc-no-recur
     }
     if (pick == search->window->pick_count)
         return;
-    for (size_t choice = 0; choice < choice_count(search, pick) && !is_hopeless(search, pick);
+    for (size_t choice = 0; choice < choice_count(search, pick) && !can_stop(search, pick);
          choice++) {
         if (add_choice(search, pick, choice) > 0) {
             any_adds = true;
@@ -145,12 +145,13 @@ static void try_from(struct search *search, size_t pick) /* NOLINT(misc-no-recur
         }
         search->shapes.count = before;
     }
-    /* A row that adds nothing is never worse than one that adds something. */
-    if (!any_adds && !is_hopeless(search, pick))
+    /* A row that adds nothing cannot be the worst, unless no row adds anything. */
+    if (!any_adds && !can_stop(search, pick))
         try_from(search, pick + 1);
 }
 
-/* Finds what each choice can add alone, and what all their rows come to. */
+/* Finds two upper bounds: the most shapes that each choice adds alone, and the shapes of all rows
+ * of all choices together. */
 static void find_bounds(struct search *search)
 {
     size_t picks = search->window->pick_count;

@@ -2,11 +2,12 @@
 #ifndef CGRAM_BUILDER_H
 #define CGRAM_BUILDER_H
 
-#include "field_drawing.h"
+#include "plan/field_drawing.h"
 #include "plan/planner.h"
 #include "tables.h"
 
-/* A fixed text's number is known only once all that are translated have theirs. */
+/* Stands for a fixed text until its number is known. Translated texts get the first numbers, so
+ * that is only after the last text is added. */
 typedef rt_index text_handle;
 
 struct builder {
@@ -34,37 +35,12 @@ struct builder {
 };
 
 /* A page, counted from the first that was asked for. */
-struct cgram_page *builder_page(const struct builder *builder, size_t language, size_t page);
+static inline struct cgram_page *builder_page(const struct builder *builder, size_t language,
+                                              size_t page)
+{
+    const struct cgram_page *first = builder->request->first_pages[language];
 
-/* symbols.c: first every content that the tables will hold is noted, then all are numbered. */
-void symbols_note(struct builder *builder, const struct cgram_plan *plan, cell_content content);
-void symbols_number(struct builder *builder);
-rt_symbol symbol_of(struct builder *builder, const struct cgram_plan *plan, cell_content content);
-
-/* texts.c: a text is drafted in each language, and then added. */
-void text_draft(struct builder *builder, size_t language, const rt_symbol *cells, size_t count,
-                const char *label);
-bool text_is_translated(const struct builder *builder);
-/* Texts that are added in a row, with the same `translated`, get numbers in a row. */
-text_handle text_add(struct builder *builder, bool translated);
-/* Unless there is an equal text already. */
-text_handle text_share(struct builder *builder);
-void texts_finish(struct builder *builder);
-rt_index text_number(const struct builder *builder, text_handle handle);
-
-/* field_tables.c */
-void field_tables_note(struct builder *builder, const bool *is_placed);
-void field_tables_add(struct builder *builder, const bool *is_placed);
-/* Returns where they start in the palettes. */
-rt_index palette_share(struct builder *builder, const rt_symbol *symbols, size_t count);
-
-/* screen_tables.c */
-void screen_tables_note(struct builder *builder, size_t index);
-void screen_tables_add(struct builder *builder, size_t index);
-/* Whether the placement is drawn at all. */
-bool is_drawn(const struct cgram_page *page, const struct cgram_placement *placement);
-
-/* player_pages.c */
-void player_page_add(struct builder *builder, size_t index);
+    return first->plan->pages[first->index + page];
+}
 
 #endif

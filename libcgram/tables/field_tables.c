@@ -1,5 +1,6 @@
-/* The tables of the fields. */
-#include "builder.h"
+#include "field_tables.h"
+#include "symbols.h"
+#include "texts.h"
 
 static const struct planned_field *field_in(const struct builder *builder, size_t language,
                                             size_t index)
@@ -7,7 +8,7 @@ static const struct planned_field *field_in(const struct builder *builder, size_
     return &builder_page(builder, language, 0)->plan->fields[index];
 }
 
-static void note_choices(struct builder *builder, size_t index)
+static void collect_choices(struct builder *builder, size_t index)
 {
     for (size_t language = 0; language < builder->request->language_count; language++) {
         const struct planned_field *field = field_in(builder, language, index);
@@ -15,8 +16,8 @@ static void note_choices(struct builder *builder, size_t index)
         for (const struct grid *grid = field->choices; grid < field->choices + field->choice_count;
              grid++)
             for (size_t i = 0; i < (size_t)grid->columns * grid->rows; i++)
-                symbols_note(builder, builder_page(builder, language, 0)->plan,
-                             grid->cells[i].content);
+                symbols_collect(builder, builder_page(builder, language, 0)->plan,
+                                grid->cells[i].content);
     }
 }
 
@@ -28,20 +29,20 @@ static size_t palette_of(const struct builder *builder, const struct planned_fie
                : 0;
 }
 
-void field_tables_note(struct builder *builder, const bool *is_placed)
+void field_tables_collect(struct builder *builder, const bool *has_placement)
 {
     for (size_t index = 0; index < builder->plan->field_count; index++) {
         const struct planned_field *field = field_in(builder, 0, index);
         cell_content palette[MAX_PALETTE_SIZE];
 
-        if (!is_placed[index])
+        if (!has_placement[index])
             continue;
         for (size_t i = 0, count = palette_of(builder, field, palette); i < count; i++)
-            symbols_note(builder, builder->plan, palette[i]);
+            symbols_collect(builder, builder->plan, palette[i]);
         for (size_t i = 0; i < field->text_count; i++)
-            symbols_note(builder, builder->plan, field->text[i]);
+            symbols_collect(builder, builder->plan, field->text[i]);
         if (field->choices)
-            note_choices(builder, index);
+            collect_choices(builder, index);
     }
 }
 
@@ -162,18 +163,18 @@ static struct rt_field add_number(struct builder *builder, const struct planned_
                              field->field.value};
 }
 
-void field_tables_add(struct builder *builder, const bool *is_placed)
+void field_tables_add(struct builder *builder, const bool *has_placement)
 {
     struct tables *tables = builder->tables;
     size_t count = builder->plan->field_count;
 
-    while (count > 0 && !is_placed[count - 1])
+    while (count > 0 && !has_placement[count - 1])
         count--;
     for (size_t index = 0; index < count; index++) {
         const struct planned_field *field = field_in(builder, 0, index);
 
         ADD_ENTRY(tables->fields, struct rt_field,
-                  !is_placed[index]                   ? (struct rt_field){rt_unused_kind, 0, 0}
+                  !has_placement[index]               ? (struct rt_field){rt_unused_kind, 0, 0}
                   : cgram_field_is_box(&field->field) ? add_box(builder, field)
                   : cgram_field_is_bar(&field->field) ? add_bar(builder, field)
                                                       : add_number(builder, field));

@@ -1,5 +1,5 @@
-/* The player's tables: each screen as the planner has drawn it. */
-#include "builder.h"
+#include "player_pages.h"
+#include "symbols.h"
 
 static void add_placements(struct tables *tables, const struct cgram_page *page)
 {

@@ -1,25 +1,27 @@
-/* The view's tables of screens and of what stands on them. */
-#include "builder.h"
+#include "screen_tables.h"
+#include "field_tables.h"
+#include "symbols.h"
+#include "texts.h"
 
-bool is_drawn(const struct cgram_page *page, const struct cgram_placement *placement)
+static bool is_drawn(const struct cgram_page *page, const struct cgram_placement *placement)
 {
     return !grid_cell(&page->grid, placement->column, placement->row)->origin.failed;
 }
 
-void screen_tables_note(struct builder *builder, size_t index)
+void screen_tables_collect(struct builder *builder, size_t index)
 {
     for (size_t language = 0; language < builder->request->language_count; language++) {
         const struct cgram_page *page = builder_page(builder, language, index);
 
         for (size_t i = 0; i < (size_t)page->grid.columns * page->grid.rows; i++)
             if (!page->grid.cells[i].origin.failed)
-                symbols_note(builder, page->plan, page->grid.cells[i].content);
+                symbols_collect(builder, page->plan, page->grid.cells[i].content);
         if (page->is_list)
-            symbols_note(builder, page->plan, page->marker.content);
+            symbols_collect(builder, page->plan, page->marker.content);
     }
 }
 
-/* Drafts those of some cells that belong to a message, or to none for 0. */
+/* Drafts `count` cells, leaving blank those that are not of this message. 0 is no message. */
 static void draft_cells(struct builder *builder, size_t language, const struct cgram_page *page,
                         size_t first, size_t count, uint32_t message, const char *label)
 {
@@ -93,28 +95,28 @@ static rt_index add_fields(struct builder *builder, const struct cgram_page *pag
     return (rt_index)ENTRY_COUNT(tables->items, struct rt_item);
 }
 
-static void note_piece(void *context, const struct shown *shown)
+static void collect_tile(void *context, const struct shown_drawing *shown)
 {
     if (!shown->cell)
         content_set_add(&((struct content_set *)context)[shown->controller], *shown->content);
 }
 
-static rt_index add_pieces(struct builder *builder, struct cgram_page *page)
+static rt_index add_tiles(struct builder *builder, struct cgram_page *page)
 {
     const struct rt_tables *rt = &builder->tables->rt;
-    struct content_set pieces[CGRAM_MAX_CONTROLLERS] = {{0}};
+    struct content_set tiles[CGRAM_MAX_CONTROLLERS] = {{0}};
     rt_symbol list[CGRAM_MAX_CONTROLLERS * (CGRAM_MAX_SLOTS + 1)];
     struct window window = {.page = page};
     size_t count = 0;
 
     for (; page->placement_count > 0 && window.top < window_count(page); window.top++)
-        window_visit(&window, note_piece, pieces);
+        window_visit(&window, collect_tile, tiles);
     for (unsigned controller = 0; controller < rt->controllers; controller++) {
         struct content_set symbols = {0};
 
-        for (unsigned i = 0; i < pieces[controller].count; i++)
+        for (unsigned i = 0; i < tiles[controller].count; i++)
             content_set_add(&symbols, FIRST_DRAWING + symbol_of(builder, page->plan,
-                                                                pieces[controller].members[i]));
+                                                                tiles[controller].members[i]));
         for (unsigned i = 0; i < smaller(symbols.count, rt->slots); i++)
             list[count++] = symbols.members[i] - FIRST_DRAWING;
         list[count++] = 0;
@@ -144,7 +146,7 @@ void screen_tables_add(struct builder *builder, size_t index)
     screen.end_of_planned = add_fields(builder, page, false);
     screen.end_of_texts = add_fields(builder, page, true);
     if (tables->has_pieces)
-        screen.pieces = add_pieces(builder, page);
+        screen.pieces = add_tiles(builder, page);
     tables->longest_screen = larger(tables->longest_screen, (unsigned)cells);
     ADD_ENTRY(tables->screens, struct rt_screen, screen);
 }

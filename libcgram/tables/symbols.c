@@ -1,6 +1,5 @@
-/* Numbers the ROM codes, letters and pictures, as runtime/tables.h describes. */
-#include "builder.h"
-#include "document/source.h"
+#include "symbols.h"
+#include "document/places.h"
 
 /* In the order of their symbols. Low ones take a single byte in fixed text. */
 enum rank {
@@ -54,7 +53,7 @@ static struct picture *picture_of(struct builder *builder, const struct cgram_pl
                     struct picture)[ENTRIES(builder->shape_numbers, size_t)[number]];
 }
 
-void symbols_note(struct builder *builder, const struct cgram_plan *plan, cell_content content)
+void symbols_collect(struct builder *builder, const struct cgram_plan *plan, cell_content content)
 {
     if (content < FIRST_DRAWING)
         builder->has_code[content] = true;
@@ -88,14 +87,14 @@ static bool make_letter(struct builder *builder, uint32_t character, cell_conten
     return true;
 }
 
-static void note_spelling(struct builder *builder, const struct letter *letter)
+static void collect_spelling(struct builder *builder, const struct letter *letter)
 {
     for (unsigned i = 0; i < letter->columns; i++) {
         cell_content content = letter->cells[i];
         struct picture *picture =
             content < FIRST_DRAWING ? NULL : picture_of(builder, builder->plan, content);
 
-        symbols_note(builder, builder->plan, content);
+        symbols_collect(builder, builder->plan, content);
         if (picture && !picture->character) {
             picture->plan = builder->plan;
             picture->content = content;
@@ -105,41 +104,43 @@ static void note_spelling(struct builder *builder, const struct letter *letter)
     }
 }
 
-static void note_letter(struct builder *builder, struct letters *letters,
-                        struct alphabet_letter wish)
+static void collect_letter(struct builder *builder, struct letters *letters,
+                           struct alphabet_letter asked)
 {
-    struct spelled_letter entry = {wish.character,
-                                   run_time_letter_of(builder->plan, wish.character)};
+    struct spelled_letter entry = {asked.character,
+                                   run_time_letter_of(builder->plan, asked.character)};
     const struct letter *letter = &entry.letter;
-    bool is_ascii = wish.character < 0x80;
+    bool is_ascii = asked.character < 0x80;
 
-    if (!letter->drawable && wish.quoted)
+    if (!letter->drawable && asked.quoted)
         cgram_warning(builder->report, document_alphabet_place(builder->plan->document),
                       "%s cannot be drawn in one or two cells, so run-time text shows it as ?; "
                       "draw a glyph with char=%s",
-                      unicode_spell(wish.character).text, unicode_spell(wish.character).text);
-    /* A script's soft hyphen is not worth the code for spellings. */
-    if (!letter->drawable || (letter->columns == 0 && !wish.quoted) ||
-        (is_ascii && letter->columns == 1 && letter->cells[0] == wish.character))
+                      unicode_printable(asked.character).text,
+                      unicode_printable(asked.character).text);
+    /* An invisible character, such as a soft hyphen, would bring in the runtime's code for
+     * spellings. It is left out unless the user quoted it. */
+    if (!letter->drawable || (letter->columns == 0 && !asked.quoted) ||
+        (is_ascii && letter->columns == 1 && letter->cells[0] == asked.character))
         return;
     if (letter->columns == 1 && letter->cells[0] < FIRST_DRAWING) {
         ADD_ENTRY(*(is_ascii ? &letters->ascii_in_rom : &letters->in_rom), struct spelled_letter,
                   entry);
-    } else if (letter->columns != 1 || !make_letter(builder, wish.character, letter->cells[0])) {
-        note_spelling(builder, letter);
+    } else if (letter->columns != 1 || !make_letter(builder, asked.character, letter->cells[0])) {
+        collect_spelling(builder, letter);
         ADD_ENTRY(letters->spelled, struct spelled_letter, entry);
     }
 }
 
-static void note_letters(struct builder *builder, struct letters *letters)
+static void collect_letters(struct builder *builder, struct letters *letters)
 {
     const struct alphabet *alphabet = builder->request->alphabet;
 
     for (uint32_t character = ' '; character < 0x7f; character++)
-        note_letter(builder, letters, (struct alphabet_letter){character, false});
+        collect_letter(builder, letters, (struct alphabet_letter){character, false});
     for (size_t i = 0; i < alphabet->count; i++)
         if (alphabet->letters[i].character >= 0x80)
-            note_letter(builder, letters, alphabet->letters[i]);
+            collect_letter(builder, letters, alphabet->letters[i]);
 }
 
 static rt_symbol add_code(struct tables *tables, uint8_t code)
@@ -182,7 +183,7 @@ static void add_dots(struct tables *tables, const struct cgram_bitmap *bitmap)
     cgram_buffer_append(&tables->pictures, columns, sizeof columns);
 }
 
-/* The pictures so far, by their dots, so that a frame is stored only once. */
+/* The pictures so far, by their dots, so that an animation can reuse them. */
 struct stored_dots {
     struct cgram_set bitmaps;
     struct cgram_buffer numbers;
@@ -231,9 +232,9 @@ static void add_animation(struct tables *tables, struct stored_dots *stored,
     struct rt_animation animation = {(rt_index)ENTRY_COUNT(tables->frame_ms, uint16_t), 0};
     struct cgram_bitmap first = shape_of(picture->plan, picture->content)->bitmap;
 
-    for (unsigned frame = 0; frame < cgram_glyph_frames(cell.glyph); frame++) {
-        struct cgram_bitmap bitmap = cgram_glyph_bitmap(cell.glyph, frame, cell.column, cell.row);
-        uint16_t ms = (uint16_t)cgram_glyph_duration(cell.glyph, frame);
+    for (unsigned i = 0; i < cgram_glyph_frames(cell.glyph); i++) {
+        struct cgram_bitmap bitmap = cgram_glyph_bitmap(cell.glyph, i, cell.column, cell.row);
+        uint16_t ms = (uint16_t)cgram_glyph_duration(cell.glyph, i);
 
         ADD_ENTRY(tables->frame_pictures, rt_picture,
                   cgram_bitmap_equal(&bitmap, &first) ? picture->symbol - tables->rt.first_picture
@@ -290,13 +291,13 @@ static unsigned bytes_for(rt_symbol symbol_count)
     return symbol_count <= 1u << 12 ? 2 : symbol_count <= 1u << 20 ? 3 : 4;
 }
 
-void symbols_number(struct builder *builder)
+void symbols_assign_numbers(struct builder *builder)
 {
     struct tables *tables = builder->tables;
     struct letters letters = {0};
 
     if (builder->request->alphabet)
-        note_letters(builder, &letters);
+        collect_letters(builder, &letters);
     tables->symbol_count = rt_first_coded;
     tables->rt.first_ascii_letter = (rt_index)ENTRY_COUNT(letters.in_rom, struct spelled_letter);
     cgram_buffer_append(&letters.in_rom, letters.ascii_in_rom.data, letters.ascii_in_rom.size);

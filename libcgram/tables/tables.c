@@ -1,24 +1,14 @@
 /* Makes the tables from plans. */
 #include "builder.h"
+#include "field_tables.h"
 #include "lcd/panel_lines.h"
+#include "player_pages.h"
+#include "screen_tables.h"
+#include "symbols.h"
+#include "texts.h"
 
-#include <cgram/instruction.h>
 #include <stdlib.h>
 #include <string.h>
-
-struct cgram_page *builder_page(const struct builder *builder, size_t language, size_t page)
-{
-    const struct cgram_page *first = builder->request->first_pages[language];
-
-    return first->plan->pages[first->index + page];
-}
-
-uint8_t display_control_for(struct cgram_cursor cursor)
-{
-    return (uint8_t)(CGRAM_DISPLAY_CONTROL | CGRAM_DISPLAY_ON |
-                     (cursor.underline ? CGRAM_DISPLAY_CURSOR : 0) |
-                     (cursor.blink ? CGRAM_DISPLAY_BLINK : 0));
-}
 
 static void describe_panel(struct builder *builder)
 {
@@ -42,18 +32,18 @@ static void describe_panel(struct builder *builder)
 }
 
 /* The player draws no box. */
-static void find_placed_fields(const struct builder *builder, bool *is_placed)
+static void find_fields_with_placements(const struct builder *builder, bool *has_placement)
 {
     for (size_t index = 0; index < builder->request->page_count; index++) {
         const struct cgram_page *page = builder_page(builder, 0, index);
 
         for (size_t i = 0; i < page->placement_count; i++)
-            is_placed[page->placements[i].index] =
+            has_placement[page->placements[i].index] =
                 builder->request->for_view || !cgram_field_is_box(&page->placements[i].field);
     }
 }
 
-static void note_contents(struct builder *builder, const bool *is_placed)
+static void collect_contents(struct builder *builder, const bool *has_placement)
 {
     const struct table_request *request = builder->request;
 
@@ -63,14 +53,14 @@ static void note_contents(struct builder *builder, const bool *is_placed)
         for (size_t i = 0; (request->for_player || request->for_this_process) && i < needs->count;
              i++)
             if (needs->list[i].slot != CGRAM_NO_SLOT)
-                symbols_note(builder, builder->plan, needs->list[i].content);
+                symbols_collect(builder, builder->plan, needs->list[i].content);
         if (request->for_view)
-            screen_tables_note(builder, index);
+            screen_tables_collect(builder, index);
     }
-    field_tables_note(builder, is_placed);
+    field_tables_collect(builder, has_placement);
 }
 
-static void note_planned_slots(struct builder *builder)
+static void record_planned_slots(struct builder *builder)
 {
     const struct needs *needs = &builder_page(builder, 0, 0)->needs;
 
@@ -151,13 +141,13 @@ static void build(struct builder *builder)
 {
     const struct table_request *request = builder->request;
     struct tables *tables = builder->tables;
-    bool is_placed[CGRAM_MAX_FIELDS] = {false};
+    bool has_placement[CGRAM_MAX_FIELDS] = {false};
 
     describe_panel(builder);
-    find_placed_fields(builder, is_placed);
-    note_contents(builder, is_placed);
-    symbols_number(builder);
-    field_tables_add(builder, is_placed);
+    find_fields_with_placements(builder, has_placement);
+    collect_contents(builder, has_placement);
+    symbols_assign_numbers(builder);
+    field_tables_add(builder, has_placement);
     tables->has_pieces = request->for_this_process ||
                          (request->for_view && tables->shares_slots && builder->palettes.count > 0);
     for (size_t page = 0; page < request->page_count; page++) {
@@ -167,7 +157,7 @@ static void build(struct builder *builder)
             player_page_add(builder, page);
     }
     if (request->for_this_process)
-        note_planned_slots(builder);
+        record_planned_slots(builder);
     texts_finish(builder);
     cgram_buffer_append(&tables->palettes, builder->palettes.bytes.data,
                         builder->palettes.bytes.size);

@@ -3,12 +3,13 @@
 #define CGRAM_TABLES_H
 
 #include "libcgram/language/alphabet.h"
+#include "libcgram/lcd/display_control.h"
 #include "runtime/runtime.h"
 
 #include <cgram/plan.h>
 
 struct table_request {
-    const struct cgram_page *const *first_pages; /* one for each language, of equal screens */
+    const struct cgram_page *const *first_pages; /* the same screen, in a plan of each language */
     size_t language_count;
     size_t page_count;
     bool for_view, for_player;
@@ -27,8 +28,7 @@ struct text_table {
     struct cgram_buffer labels; /* a const char * for each text */
 };
 
-/* Each buffer holds what the member of `rt` with that name points to. Labels belong to the plans.
- */
+/* Each buffer holds what the member of `rt` with its name points to. The plans own the labels. */
 struct tables {
     struct rt_tables rt;
     struct cgram_buffer codes, pictures, animations, frame_pictures, frame_ms, characters,
@@ -50,9 +50,6 @@ struct tables {
 /* For the caller to free. Warns of quoted letters that cannot be drawn. */
 struct tables *tables_new(const struct table_request *request, struct cgram_report *report);
 void tables_free(struct tables *tables);
-
-/* The "display control" instruction that turns the display on with this cursor. */
-uint8_t display_control_for(struct cgram_cursor cursor);
 
 /* The letters that firmware has for its text fields: the "alphabet" line's, and those of their own
  * values. */

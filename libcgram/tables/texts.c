@@ -1,5 +1,4 @@
-/* Fixed text as the bytes that runtime/fixed_text.c reads. */
-#include "builder.h"
+#include "texts.h"
 
 #include <string.h>
 

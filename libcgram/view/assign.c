@@ -1,6 +1,6 @@
 /* Reads "NAME=VALUE". */
 #include "base/span.h"
-#include "state.h"
+#include "view_private.h"
 
 #include <string.h>
 
@@ -26,7 +26,7 @@ static struct span trimmed(struct span text)
     return text;
 }
 
-/* A name may hold the sign too. */
+/* A name may hold "=" too, so each one is tried as the name's end. */
 static bool find_field(struct assignment *assignment, const char *text)
 {
     for (const char *sign = text; (sign = strchr(sign, '=')) != NULL; sign++) {
@@ -64,7 +64,7 @@ static bool report_unknown_field(const struct assignment *assignment, const char
     return false;
 }
 
-/* Past what a field can show, it stops growing. */
+/* Appends a digit. Beyond 32 bits the number stops growing, so that it cannot overflow. */
 static int64_t with_digit(int64_t number, int digit)
 {
     return number > INT32_MAX ? number : number * 10 + digit;

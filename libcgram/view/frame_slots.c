@@ -1,6 +1,4 @@
-/* Between the runtime's slots and a frame's. Left alone, the runtime would choose slots of its own,
- * but a display that is driven from here must hold what the header's tables say. */
-#include "state.h"
+#include "frame_slots.h"
 
 static struct cgram_bitmap bitmap_of(rt_picture picture)
 {
@@ -58,7 +56,8 @@ void view_seed_slots(struct cgram_view *view)
     }
     /* So that a new picture avoids the slots that the last frame showed. */
     for (unsigned cell = 0; view->has_frame && cell < rt_cells; cell++)
-        glass->cells[cell] = rt_noted(view->frame.codes[cell / rt_columns][cell % rt_columns]);
+        glass->cells[cell] =
+            rt_stored_code(view->frame.codes[cell / rt_columns][cell % rt_columns]);
 }
 
 static bool is_shown(const struct cgram_frame *frame, unsigned controller, unsigned slot)

@@ -1,6 +1,7 @@
 /* Runs the runtime on a page's tables. */
 #include "base/span.h"
-#include "state.h"
+#include "frame_slots.h"
+#include "view_private.h"
 
 #include <cgram/text.h>
 #include <stdlib.h>
@@ -8,7 +9,7 @@
 
 enum {
     MAX_TEXT_BYTES = 4096, /* more than any field holds */
-    ERA_SHIFT = 30
+    ERA_SHIFT = 30         /* see rt_follow_era() */
 };
 
 struct cgram_view *cgram_view_new(unsigned flags, struct cgram_report *report)
@@ -140,7 +141,7 @@ static void restore_state(struct cgram_view *view)
     rt_loaded = &view->tables->rt;
     fw_view_start(runtime, discard_byte, NULL);
     fw_view_show(runtime, 0);
-    /* The window's last row first, which brings back the window too. */
+    /* Selecting the window's last row first scrolls the list to where it was. */
     fw_view_select(runtime, view->top_row + rt_rows - 1u);
     fw_view_select(runtime, view->selected_row);
     for (size_t i = 0; (placement = cgram_page_placement(view->page, i)) != NULL; i++) {
@@ -284,7 +285,7 @@ bool cgram_view_print(struct cgram_view *view, size_t field, const char *text,
     }
     free(kept->text);
     kept->text = copy;
-    /* With a letter that no text had, this one has surely changed. */
+    /* A new letter needs new tables. It also proves that the text has changed. */
     if (view->letters.count > known_letters) {
         kept->scrolling_since = (uint32_t)view->ms;
         return make_tables(view, report);
@@ -325,7 +326,8 @@ uint64_t cgram_view_frame(struct cgram_view *view, uint64_t ms, struct cgram_fra
     cgram_frame_init(&view->frame, planned->geometry, planned->cell);
     view->frame.cursor = planned->cursor;
     for (unsigned cell = 0; cell < rt_cells; cell++)
-        view->frame.codes[cell / rt_columns][cell % rt_columns] = rt_noted(glass->cells[cell]);
+        view->frame.codes[cell / rt_columns][cell % rt_columns] =
+            rt_stored_code(glass->cells[cell]);
     view_read_slots(view);
     view->has_frame = true;
     *frame = view->frame;

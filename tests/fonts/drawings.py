@@ -1,4 +1,4 @@
-"""The files under fonts/, read without libcgram, so that they can judge what it shows."""
+"""The files under fonts/, read without libcgram, to check what it shows."""
 
 import re
 

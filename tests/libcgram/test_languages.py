@@ -179,7 +179,7 @@ class Problems(Case):
         self.given(screen("screen s", "Yes           No"), translations={"Yes": "x" * 9, "No": "y" * 9})
         self.assertRegex(self.check(), r"(?m)^cs.po:(5|9):\d+: error: ")
 
-    def test_a_letter_that_cannot_be_drawn_is_placed_in_the_po_file(self):
+    def test_a_letter_that_cannot_be_drawn_is_reported_in_the_po_file(self):
         self.two_rows({"Turn off": "Vypnout", "Cooling": "漢"})
         self.assertRegex(self.check(), r"(?m)^cs.po:9:\d+: error: 漢")
 
@@ -206,7 +206,7 @@ class Problems(Case):
         (self.folder / "cs.po").unlink()
         self.assertRegex(self.check(), r"t.cgram:3:\d+: error: there is no file cs.po")
 
-    def test_a_ninth_slot_is_placed_in_the_po_file_with_the_ways_out(self):
+    def test_a_ninth_slot_is_reported_in_the_po_file_with_the_ways_out(self):
         self.two_rows(self.RUSSIAN, tag="ru")
         error = self.check()
         self.assertRegex(error, r"(?m)^ru.po:(5|9):\d+: error: .*needs 10 custom glyphs")

@@ -72,7 +72,7 @@ class Roms(Case):
         self.assertEqual(self.cgram("preview", "moved.cgram", "-f", "dots").out, dots)
         self.assertEqual(self.cgram("encode", "--rom", "project/my module.rom", "א").out, "80\n")
 
-    def test_mistakes_in_a_rom_file_are_placed(self):
+    def test_mistakes_in_a_rom_file_are_reported_with_their_line(self):
         for text, message in [
             ("cgram-rom 2", "1:11: error: this file is of version 2"),
             ("cgram-rom 1\nchar 41", "2:1: error: expected a line such as"),

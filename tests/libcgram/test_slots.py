@@ -120,7 +120,7 @@ class Slots(Case):
         self.assertEqual(shown[0].splitlines()[9][6:23], "#.... ..... ....#")
         self.assertIn("1 of 8", self.cgram("check", "t.cgram").out)
 
-    def test_what_does_not_fit_is_placed(self):
+    def test_what_does_not_fit_is_reported(self):
         for text, message in [
             (screen("s", "12345678901234567"), "3:18: error: this row takes 17 cells, but the panel has 16"),
             (screen("s", "123456789012345ガ"), "3:17: error: this row takes 17 cells"),

@@ -39,7 +39,7 @@ class Text(Case):
     def test_invisible_characters_take_no_cell(self):
         self.assertEqual(self.codes("\u2665\ufe0f\u200bx", "--rom", "a02"), "9d 78")
 
-    def test_what_cannot_be_shown_is_named_and_placed(self):
+    def test_what_cannot_be_shown_is_reported_with_its_line(self):
         self.write("t.cgram", 'cgram 1\nscreen s\n  "äb漢"\n')
         error = self.cgram("preview", "t.cgram", status=1)
         self.assertIn("t.cgram:3:6: error: 漢 (U+6F22) is neither in ROM a00", error.err)
@@ -83,7 +83,7 @@ class Text(Case):
             self.assertEqual(shown, expected.translate(str.maketrans(letters)), ascii(row))
 
     def test_an_accent_runs_in_the_direction_of_its_letter(self):
-        """Here the accent has a cell of its own, so that its place can be seen."""
+        """Here the accent has a cell of its own, so that its position can be seen."""
         rom = self.cgram("rom", "a02", "-f", "rom").out
         for letter, stand_in in {"א": "A", "ב": "B", "U+05B8": "Q"}.items():
             rom = rom.replace(f" {stand_in}\n", f" {stand_in} {letter}\n")

@@ -160,6 +160,27 @@ TEST(a_list_keeps_its_window_through_a_new_plan_but_not_to_another_screen)
     close_all(&viewed);
 }
 
+TEST(a_page_has_the_panels_rows_and_a_long_list_has_its_own)
+{
+    static const struct {
+        const char *file;
+        unsigned rows;
+    } cases[] = {
+        {"panel 20x4\nscreen s\n\"a\"\n", 4},
+        {"panel 20x4\nscreen s list\n\" a\"\n\" b\"\n", 4},
+        {"panel 16x2\nscreen s list\n\" a\"\n\" b\"\n\" c\"\n", 3},
+        {"panel 16x2\nscreen too_long\n\"a\"\n\"b\"\n\"c\"\n", 2},
+        {"panel 16x1-split\n", 1},
+    };
+    struct viewed viewed = {0};
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        show_file(&viewed, cases[i].file);
+        assert_int_equal(cgram_page_rows(cgram_view_page(viewed.view)), cases[i].rows);
+    }
+    close_all(&viewed);
+}
+
 TEST(a_plan_without_screens_follows_new_dots_as_a_new_plan_would)
 {
     struct cgram_document *document = parse_or_fail("cgram 1\n");
@@ -247,6 +268,7 @@ int main(void)
         cmocka_unit_test(a_letter_keeps_its_slot_when_new_letters_come),
         cmocka_unit_test(a_preview_has_only_the_letters_that_the_firmware_has),
         cmocka_unit_test(a_list_keeps_its_window_through_a_new_plan_but_not_to_another_screen),
+        cmocka_unit_test(a_page_has_the_panels_rows_and_a_long_list_has_its_own),
         cmocka_unit_test(a_plan_without_screens_follows_new_dots_as_a_new_plan_would),
         cmocka_unit_test(a_failed_allocation_gives_an_error_and_never_a_wrong_frame),
     };

@@ -9,10 +9,10 @@ if(CGRAM_SANITIZE OR CGRAM_COVERAGE OR CGRAM_FUZZ)
   set_tests_properties(runtime.tutorial PROPERTIES DISABLED ON)
 endif()
 
-add_executable(runtime-cells cells.c)
-target_link_libraries(runtime-cells PRIVATE cgram_core)
+add_executable(runtime-model run_model.c)
+target_link_libraries(runtime-model PRIVATE cgram_core)
 
-# The fuzz target runs a real header, and holds it to libcgram's view of the same file.
+# The fuzz target runs a real header, and compares it with libcgram's view of the same file.
 set(fuzzed ${CMAKE_CURRENT_SOURCE_DIR}/fuzzed/menu.cgram)
 set(header ${CMAKE_CURRENT_BINARY_DIR}/fuzzed/menu.h)
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/fuzzed)

@@ -115,12 +115,12 @@ class Document:
         if is_list:
             screen.marker = self.random.choice([">", self.random.choice(self.glyphs)])
         elif self.chance("cursor", 0.4):
-            place = self.random.randrange(panel.columns), self.random.randrange(panel.rows)
-            screen.cursor = *place, self.random.choice(["cursor", "blink"])
+            position = self.random.randrange(panel.columns), self.random.randrange(panel.rows)
+            screen.cursor = *position, self.random.choice(["cursor", "blink"])
         taken = {(0, y) for y in range(screen.rows) if is_list}
         slots = [0] * screen.rows
 
-        def place(thing, x, y):
+        def put(thing, x, y):
             cells = {(x + dx, y + dy) for dx in range(thing.columns) for dy in range(thing.rows)}
             more = [count + self.slots_of(thing) * (row in range(y, y + thing.rows)) for row, count in enumerate(slots)]
             busiest = max(sum(more[top : top + panel.rows]) for top in range(screen.rows))
@@ -130,22 +130,22 @@ class Document:
                 taken.update(cells)
                 slots[:] = more
 
-        def place_anywhere(thing):
+        def put_anywhere(thing):
             x = self.random.randint(0, panel.columns - thing.columns)
-            place(thing, x, self.random.randint(0, screen.rows - thing.rows))
+            put(thing, x, self.random.randint(0, screen.rows - thing.rows))
 
         # Large things first, or they would seldom find room.
         for thing in self.fields:
             if self.random.random() < (0.5 if isinstance(thing, Text) else 0.15 * (thing.rows > 1)):
-                place_anywhere(thing)
+                put_anywhere(thing)
         for y in range(screen.rows):
             kind = self.random.random()
             if kind < 0.1 and not is_list:
-                place(self.message(lambda: self.word(8), panel.columns, self.random.choice(ALIGNS)), 0, y)
+                put(self.message(lambda: self.word(8), panel.columns, self.random.choice(ALIGNS)), 0, y)
             elif kind < (0.9 if is_list else 0.3):
-                place(self.message(lambda: self.word(4), 5), int(is_list), y)
+                put(self.message(lambda: self.word(4), 5), int(is_list), y)
         for _ in range(12 * screen.rows):
-            place_anywhere(self.random.choice(self.fields if self.fields and self.random.random() < 0.8 else self.glyphs))
+            put_anywhere(self.random.choice(self.fields if self.fields and self.random.random() < 0.8 else self.glyphs))
         return screen
 
     def files(self):
@@ -191,7 +191,7 @@ def text_of(screen):
     if screen.cursor:
         heading += f" {screen.cursor[2]}={screen.cursor[0] + 1},{screen.cursor[1] + 1}"
     rows, ends = [""] * screen.rows, [0] * screen.rows
-    for x, y, thing in sorted(screen.things, key=lambda placed: placed[0]):
+    for x, y, thing in sorted(screen.things, key=lambda entry: entry[0]):
         text = typed(thing)
         if isinstance(thing, Message):
             spare = thing.columns - len(text)

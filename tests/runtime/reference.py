@@ -258,7 +258,7 @@ class View:
     def print(self, number, text):
         self.change(number, text, Text)
 
-    def speak(self, language):
+    def set_language(self, language):
         if language <= len(self.document.languages) and language != self.language:
             self.language = language
             self.since = dict.fromkeys(self.since, self.ms)
@@ -270,7 +270,7 @@ class View:
         self.selected = max(min(row, self.list_rows() - 1), 0)
         self.top = min(max(self.top, self.selected - self.panel.rows + 1), self.selected)
 
-    def wanted(self):
+    def expected_cells(self):
         """Each cell by (row, column), in reading order: dots, a Letter or an animated Glyph."""
         cells = {(y, x): self.font.blank for y in range(self.panel.rows) for x in range(self.panel.columns)}
         for column, row, thing in self.screen.things:
@@ -281,17 +281,17 @@ class View:
             cells[self.selected - self.top, 0] = shape[0]
         return cells
 
-    def picture(self, wanted):
+    def picture(self, expected_cells):
         """The dots of each cell, once letters have got the slots that the rest leaves."""
         slots, picture = [set(), set()], {}
-        for (row, _), cell in wanted.items():
+        for (row, _), cell in expected_cells.items():
             if not isinstance(cell, Letter) and cell not in self.font.in_rom:
                 slots[self.panel.controller(row)].add(cell)
-        for place, cell in wanted.items():
-            taken = slots[self.panel.controller(place[0])]
+        for position, cell in expected_cells.items():
+            taken = slots[self.panel.controller(position[0])]
             if isinstance(cell, Letter):
                 if len(taken) < self.font.slots:
                     taken.add(cell.dots)
                 cell = cell.dots if cell.dots in taken else cell.stand_in
-            picture[place] = cell.dots_at(self.ms) if isinstance(cell, Glyph) else cell
+            picture[position] = cell.dots_at(self.ms) if isinstance(cell, Glyph) else cell
         return picture

@@ -12,8 +12,7 @@ static unsigned bar_steps_lit(const struct cgram_field *field, enum cgram_cell c
     return lit - position * steps < steps ? lit - position * steps : steps;
 }
 
-/* `place` counts from the last digit. */
-static unsigned symbol_at(const struct cgram_field *field, int32_t value, unsigned place)
+static unsigned symbol_at(const struct cgram_field *field, int32_t value, unsigned from_last_digit)
 {
     int32_t lowest, highest;
 
@@ -25,9 +24,9 @@ static unsigned symbol_at(const struct cgram_field *field, int32_t value, unsign
     unsigned length = field->zeros ? field->digits - (value < 0) : field->decimals + 1;
     for (unsigned needed = 1; rest > 0; rest /= 10, needed++)
         length = needed > length ? needed : length;
-    if (place >= length)
-        return place == length && value < 0 ? CGRAM_SYMBOL_MINUS : CGRAM_SYMBOL_BLANK;
-    while (place-- > 0)
+    if (from_last_digit >= length)
+        return from_last_digit == length && value < 0 ? CGRAM_SYMBOL_MINUS : CGRAM_SYMBOL_BLANK;
+    while (from_last_digit-- > 0)
         magnitude /= 10;
     return magnitude % 10;
 }

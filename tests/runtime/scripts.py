@@ -4,7 +4,7 @@ from documents import ACCENTED, PLAIN
 from reference import Bar, Choice, Number, Text
 
 LETTERS = {
-    "write": "w", "show": "s", "set": "v", "print": "p", "select": "c", "speak": "l", "forget": "f",
+    "write": "w", "show": "s", "set": "v", "print": "p", "select": "c", "set_language": "l", "forget": "f",
     "rows": "r", "update": "u", "some": "o", "drain": "d",
 }  # fmt: skip
 # Outside the alphabet, the ROM's traps, control characters, an accent alone, and broken UTF-8.
@@ -66,7 +66,7 @@ def change(random, document, screen):
     if kind < 0.12:
         return "show", random.choice([*range(len(document.screens) + 1), 256])
     if kind < 0.2:
-        return "speak", random.choice([0, 1, 2, 3, 256])
+        return "set_language", random.choice([0, 1, 2, 3, 256])
     if kind < (0.5 if screen.marker else 0.22) or not document.fields:
         return "select", random.choice([*range(screen.rows + 1), 256])
     if kind > 0.97:

@@ -1,4 +1,4 @@
-"""Random calls on random documents. running.Judge has the properties.
+"""Random calls on random documents. running.Checker has the properties.
 
 SEEDS=FIRST,LAST tries further documents."""
 

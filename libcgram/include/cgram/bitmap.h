@@ -24,7 +24,8 @@ struct cgram_bitmap {
 };
 
 const char *cgram_cell_name(enum cgram_cell cell);
-/* Takes "5x8", "5x11", and the datasheets' names without the cursor row, "5x7" and "5x10". */
+/* Takes "5x8", "5x11", and the datasheets' names without the cursor row, "5x7" and "5x10".
+ * False for any other name. */
 bool cgram_cell_parse(const char *name, enum cgram_cell *cell);
 unsigned cgram_cell_height(enum cgram_cell cell);
 unsigned cgram_cell_slots(enum cgram_cell cell);
@@ -40,7 +41,7 @@ bool cgram_bitmap_blank(const struct cgram_bitmap *bitmap);
 /* What the controller shows of `count` row bytes: missing rows are blank. */
 struct cgram_bitmap cgram_bitmap_from_rows(enum cgram_cell cell, const uint8_t *rows, size_t count);
 
-/* To and from a slot of a whole CGRAM image. */
+/* Write and read one slot of an image, which is a copy of all 64 bytes of CGRAM. */
 void cgram_image_store(uint8_t image[CGRAM_IMAGE_BYTES], enum cgram_cell cell, unsigned slot,
                        const struct cgram_bitmap *bitmap);
 struct cgram_bitmap cgram_image_load(const uint8_t image[CGRAM_IMAGE_BYTES], enum cgram_cell cell,

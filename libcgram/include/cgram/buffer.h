@@ -1,4 +1,4 @@
-/* Growing bytes. All output is built in one, so that nothing half-made reaches a file. */
+/* A growing byte buffer. All output is built in one, so that nothing half-made reaches a file. */
 #ifndef CGRAM_BUFFER_H
 #define CGRAM_BUFFER_H
 
@@ -6,8 +6,8 @@
 
 CGRAM_BEGIN_API
 
-/* Start with {0}. A zero byte follows the data. After a failed allocation `failed` stays set and
- * appending does nothing, so one check at the end is enough. */
+/* Start with {0}, and end with cgram_buffer_release(). A zero byte follows the data. After a failed
+ * allocation `failed` stays set and appending does nothing, so one check at the end is enough. */
 struct cgram_buffer {
     char *data;
     size_t size;
@@ -19,7 +19,7 @@ void cgram_buffer_append(struct cgram_buffer *buffer, const void *bytes, size_t 
 void cgram_buffer_putc(struct cgram_buffer *buffer, char byte);
 void cgram_buffer_puts(struct cgram_buffer *buffer, const char *text);
 void cgram_buffer_printf(struct cgram_buffer *buffer, const char *format, ...) CGRAM_PRINTF(2, 3);
-/* The data as a string: "" while the buffer is empty. */
+/* The data as a string: "" while the buffer is empty. It lives until the buffer changes. */
 const char *cgram_buffer_text(const struct cgram_buffer *buffer);
 /* Keeps at most the first `size` bytes, and the memory. */
 void cgram_buffer_truncate(struct cgram_buffer *buffer, size_t size);

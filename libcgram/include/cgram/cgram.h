@@ -1,4 +1,14 @@
-/* All of libcgram. Threads share no state in it; it prints nothing and never exits. */
+/* All of libcgram. It prints nothing and never exits. Threads may use different objects at the
+ * same time.
+ *
+ * Unless a declaration says otherwise:
+ * - An object from a _new, _parse or _open function is the caller's, to free with its _free
+ *   function. The _free functions accept NULL.
+ * - Any other pointer that a function returns belongs to the object that was asked, or is a
+ *   constant. Do not free it.
+ * - A function copies the strings and structs that it keeps.
+ * - A function that takes a cgram_report has reported an error if it returns false or NULL.
+ * - A function that appends to a cgram_buffer sets the buffer's `failed` if memory runs out. */
 #ifndef CGRAM_CGRAM_H
 #define CGRAM_CGRAM_H
 

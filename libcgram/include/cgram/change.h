@@ -1,4 +1,5 @@
-/* The way from one frame to the next: only what differs, in an order that shows nothing wrong. */
+/* The writes that turn one frame into the next: only what differs, in an order that never shows a
+ * wrong glyph. */
 #ifndef CGRAM_CHANGE_H
 #define CGRAM_CHANGE_H
 
@@ -39,7 +40,7 @@ struct cgram_change {
     struct cgram_step steps[CGRAM_MAX_STEPS];
 };
 
-/* Both frames must have one geometry and cell. */
+/* Both frames must have the same geometry and cell. `flags` are cgram_change_flags. */
 void cgram_change_between(const struct cgram_frame *shown, const struct cgram_frame *next,
                           unsigned flags, struct cgram_change *change);
 

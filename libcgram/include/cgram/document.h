@@ -23,8 +23,9 @@ struct cgram_settings {
     const char *colors;
 };
 
-/* Each returns a document for the caller to free. `name` is the file's path: messages carry it,
- * and a ROM file is found beside it. `overrides`, unless NULL, win over the file's settings. */
+/* Each returns a document for the caller to free, or NULL after an error. `name` is the file's
+ * path: messages carry it, and a ROM file is found beside it. `overrides`, unless NULL, win over
+ * the file's settings. */
 struct cgram_document *cgram_document_new(const char *name, struct cgram_report *report);
 struct cgram_document *cgram_document_parse(const void *bytes, size_t size, const char *name,
                                             const struct cgram_settings *overrides,
@@ -34,13 +35,14 @@ void cgram_document_free(struct cgram_document *document);
 /* Appends the .cgram text, with the comments and in the order that were read. */
 void cgram_document_write(const struct cgram_document *document, struct cgram_buffer *text);
 
+/* It lives until cgram_document_set_name() is called. */
 const char *cgram_document_name(const struct cgram_document *document);
 /* For a file that is saved elsewhere: relative paths are rewritten to lead to the same files. */
 bool cgram_document_set_name(struct cgram_document *document, const char *name,
                              struct cgram_report *report);
 
 /* A smaller cell cuts the glyphs' lower rows off, with a warning if any held a dot. A ROM's path
- * starts at the working folder. */
+ * starts at the working folder. An unknown value is an error; earlier settings stay applied. */
 bool cgram_document_apply(struct cgram_document *document, const struct cgram_settings *settings,
                           struct cgram_report *report);
 /* The panel has the document's colours. Both live until the settings change. */
@@ -57,12 +59,13 @@ enum cgram_kind {
 };
 
 size_t cgram_document_count(const struct cgram_document *document, enum cgram_kind kind);
+/* False if no item of that kind has the name. `index` may be NULL. */
 bool cgram_document_find(const struct cgram_document *document, enum cgram_kind kind,
                          const char *name, size_t *index);
-/* NULL past the end. */
+/* NULL past the end. The name lives until the item is renamed or removed. */
 const char *cgram_document_item_name(const struct cgram_document *document, enum cgram_kind kind,
                                      size_t index);
-/* Where the item was read, for messages. */
+/* Where the item was read, for messages. Its `file` is the document's name. */
 struct cgram_place cgram_document_item_place(const struct cgram_document *document,
                                              enum cgram_kind kind, size_t index);
 
@@ -74,15 +77,16 @@ struct cgram_name {
 struct cgram_name cgram_document_unused_name(const struct cgram_document *document,
                                              enum cgram_kind kind, const char *wish);
 
-/* A new item is the last of its kind; a glyph starts as one blank cell. Pointers to items stay
- * good until the item is removed. */
+/* A new item is the last of its kind; a glyph starts as one blank cell. The document owns its
+ * items, and a pointer to one is valid until the item is removed. A name that is invalid or taken
+ * is an error. */
 struct cgram_glyph *cgram_document_add_glyph(struct cgram_document *document, const char *name,
                                              struct cgram_report *report);
 struct cgram_screen *cgram_document_add_screen(struct cgram_document *document, const char *name,
                                                struct cgram_report *report);
 bool cgram_document_add_field(struct cgram_document *document, const char *name,
                               const struct cgram_field *field, struct cgram_report *report);
-/* Keeps the details that the field's kind has. */
+/* Keeps those of the field's details that its new kind has. An option out of range is an error. */
 bool cgram_document_set_field(struct cgram_document *document, size_t index,
                               const struct cgram_field *field, struct cgram_report *report);
 /* Sets both at once, and copies the text. After an error the field is as it was. */
@@ -94,7 +98,8 @@ bool cgram_document_set_field_details(struct cgram_document *document, size_t in
 bool cgram_document_set_choices(struct cgram_document *document, size_t index,
                                 const char *const *rows, size_t count, struct cgram_report *report);
 
-/* NULL past the end. Like strchr(), these serve readers of a const document and its editors. */
+/* NULL past the end. The document owns what they return. As with strchr(), a glyph or screen is
+ * not const, so that one function serves for reading and for editing. */
 struct cgram_glyph *cgram_document_glyph(const struct cgram_document *document, size_t index);
 struct cgram_screen *cgram_document_screen(const struct cgram_document *document, size_t index);
 const struct cgram_field *cgram_document_field(const struct cgram_document *document, size_t index);
@@ -106,10 +111,11 @@ size_t cgram_document_choice_count(const struct cgram_document *document, size_t
 const char *cgram_document_choice(const struct cgram_document *document, size_t index,
                                   size_t choice);
 
-/* Renaming a glyph or a field also rewrites the rows that name it. An item's comments move and go
- * with it. */
+/* Renaming a glyph or a field also rewrites the rows that name it. A name that is invalid or
+ * taken is an error, and nothing changes. */
 bool cgram_document_rename(struct cgram_document *document, enum cgram_kind kind, size_t index,
                            const char *name, struct cgram_report *report);
+/* An item's comments move with it, or are removed with it. An index past the end does nothing. */
 void cgram_document_move(struct cgram_document *document, enum cgram_kind kind, size_t from,
                          size_t to);
 void cgram_document_remove(struct cgram_document *document, enum cgram_kind kind, size_t index);

@@ -32,7 +32,7 @@ struct cgram_field {
     unsigned height; /* of big digits; also the rows of a box */
     /* Bars. */
     unsigned length; /* in cells; also the columns of a box */
-    unsigned steps;  /* in one cell, each costing a slot; 0 is as smooth as can be */
+    unsigned steps;  /* in one cell, each costing a slot; 0 is the most that fit */
     int32_t max;     /* the value that fills the bar */
 };
 
@@ -70,7 +70,7 @@ unsigned cgram_field_rows(const struct cgram_field *field);
 /* The values that a number, or a bar without `min`, can show. Beyond them a bar is empty or full,
  * and a number is all dashes. */
 void cgram_field_range(const struct cgram_field *field, int32_t *lowest, int32_t *highest);
-/* A bar's steps in one cell, with 0 worked out. */
+/* A bar's steps in one cell. Where `steps` is 0, this is the number that it stands for. */
 unsigned cgram_field_steps(const struct cgram_field *field, enum cgram_cell cell);
 
 /* A number is drawn from these symbols; 0 to 9 are the digits. Digits stand side by side, big ones

@@ -1,4 +1,4 @@
-/* Whole files in and out. */
+/* Reading and writing whole files. */
 #ifndef CGRAM_FILE_H
 #define CGRAM_FILE_H
 
@@ -7,7 +7,8 @@
 
 CGRAM_BEGIN_API
 
-/* Appends the file's bytes, or standard input's for "-". More than `limit` bytes is an error. */
+/* Appends the file's bytes, or standard input's for "-". More than `limit` bytes is an error.
+ * After an error the buffer may hold a part of the file, and must still be released. */
 bool cgram_file_read(const char *path, size_t limit, struct cgram_buffer *bytes,
                      struct cgram_report *report);
 

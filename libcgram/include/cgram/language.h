@@ -28,16 +28,16 @@ struct cgram_translation cgram_document_language(const struct cgram_document *do
 bool cgram_document_find_language(const struct cgram_document *document, const char *tag,
                                   size_t *language, struct cgram_report *report);
 /* Adds a language as the last, or changes the one with that tag. `file` starts at the document's
- * folder. */
+ * folder. An invalid tag is an error; a missing file is not, until a plan needs it. */
 bool cgram_document_set_language(struct cgram_document *document, const char *tag, const char *file,
                                  bool capitals, struct cgram_report *report);
-/* Language 0 stays. */
+/* Language 0 cannot be removed. */
 void cgram_document_remove_language(struct cgram_document *document, size_t language);
 
 /* What follows the keyword, as in: cs pl "€♥". NULL if the file has no alphabet. The text lives
  * until it is set again. */
 const char *cgram_document_alphabet(const struct cgram_document *document);
-/* NULL removes the line. */
+/* NULL removes the line. An unknown alphabet is an error, and nothing changes. */
 bool cgram_document_set_alphabet(struct cgram_document *document, const char *alphabet,
                                  struct cgram_report *report);
 

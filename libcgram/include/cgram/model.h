@@ -9,7 +9,7 @@ CGRAM_BEGIN_API
 struct cgram_model;
 
 /* A module whose power comes on at time 0, with noise in CGRAM, for the caller to free. NULL when
- * memory runs out. `khz` is its oscillator. */
+ * memory runs out. The panel is copied. `khz` is its oscillator; 0 is CGRAM_NOMINAL_KHZ. */
 struct cgram_model *cgram_model_new(const struct cgram_panel *panel, unsigned khz);
 void cgram_model_free(struct cgram_model *model);
 
@@ -25,8 +25,8 @@ void cgram_model_set_pins(struct cgram_model *model, uint64_t ns, struct cgram_p
 /* What the module drives onto DB0 to DB7 while R/W and E are high. */
 uint8_t cgram_model_read_pins(struct cgram_model *model, uint64_t ns);
 
-/* Runs a whole byte at once, with no pins and no clock: for what stands behind a library's or a
- * backpack's own driver. */
+/* Runs a whole byte at once, with no pins and no clock: for a display whose pins are driven by a
+ * library or a backpack. */
 void cgram_model_write(struct cgram_model *model, unsigned controller, bool is_data, uint8_t byte);
 
 /* The same at a given time, for a controller with I2C built in. A byte that comes too early is a

@@ -14,7 +14,8 @@ struct cgram_pack_info {
 /* False past the end. */
 bool cgram_pack_at(size_t index, struct cgram_pack_info *info);
 
-/* A pack is an ordinary document, for the caller to free. */
+/* A pack is an ordinary document, for the caller to free with cgram_document_free(). An unknown
+ * name is an error. */
 struct cgram_document *cgram_pack_open(const char *name, struct cgram_report *report);
 
 CGRAM_END_API

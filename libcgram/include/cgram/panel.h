@@ -79,14 +79,15 @@ struct cgram_panel {
 /* The built-in lists: false past the end. */
 bool cgram_panel_at(size_t index, struct cgram_panel *panel);
 bool cgram_colors_at(size_t index, struct cgram_colors *colors);
-/* By name in any letter case; a panel also as COLSxROWS, or as CONTROLLER-COLSxROWS. `place` is
- * for the error. */
+/* By name in any letter case; a panel also as COLSxROWS, or as CONTROLLER-COLSxROWS. An unknown
+ * name is an error, which is reported at `place`. */
 bool cgram_panel_find(const char *name, struct cgram_panel *panel, struct cgram_place place,
                       struct cgram_report *report);
 bool cgram_colors_find(const char *name, struct cgram_colors *colors, struct cgram_place place,
                        struct cgram_report *report);
 
-/* A panel's controller is known by its name: "us2066", "us2066-20x4". Most have an HD44780. */
+/* A cell's DDRAM address on the panel's controller. The panel's name tells which controller that
+ * is: "us2066", "us2066-20x4". Any other name means an HD44780. */
 uint8_t cgram_panel_address(const struct cgram_panel *panel, unsigned column, unsigned row);
 /* Whether codes 8 to 15 are sure to show the slots again. */
 bool cgram_panel_repeats_slots(const struct cgram_panel *panel);

@@ -7,7 +7,9 @@
 
 CGRAM_BEGIN_API
 
-/* A plan points into its document: make a new one after any change to that. It owns its pages.
+/* A plan points into its document, which must outlive it. Make a new plan after any change to the
+ * document. A plan owns its pages, and all that it or they return lives as long as the plan.
+ *
  * There is a page for each screen. A document without screens has pages named "1", "2"... that
  * show its glyphs side by side, as many to a page as fit. There is always at least one page. */
 struct cgram_plan;
@@ -15,12 +17,13 @@ struct cgram_page;
 
 struct cgram_plan_options {
     bool approximate;        /* allows the nearest ROM character where nothing else will do */
-    const char *const *text; /* rows of one screen, "text", that stands in for the document's */
+    const char *const *text; /* rows for one screen, "text", that replaces the document's */
     size_t text_rows;
 };
 
-/* Fails only when memory runs out. A page with problems is still planned as far as it goes, and
- * keeps them for the three functions below. `options` may be NULL. */
+/* Returns a plan for the caller to free. It fails only when memory runs out: a page with problems
+ * is still planned as far as it goes, and cgram_plan_check() reports them. `options` may be
+ * NULL. */
 struct cgram_plan *cgram_plan_new(const struct cgram_document *document,
                                   const struct cgram_plan_options *options,
                                   struct cgram_report *report);
@@ -31,8 +34,8 @@ enum cgram_plan_flags {
     CGRAM_PLAN_LENIENT = 1 << 0,
 };
 
-/* The same in one of the document's languages, whose .po file it reads. If that cannot be read,
- * the plan has an error and the file's own text. `flags` are cgram_plan_flags. */
+/* As cgram_plan_new(), in one of the document's languages, whose .po file it reads. If that cannot
+ * be read, the plan has an error and the file's own text. `flags` are cgram_plan_flags. */
 struct cgram_plan *cgram_plan_in_language(const struct cgram_document *document,
                                           const struct cgram_plan_options *options, size_t language,
                                           unsigned flags, struct cgram_report *report);
@@ -45,12 +48,13 @@ void cgram_plan_free(struct cgram_plan *plan);
 bool cgram_plan_check(const struct cgram_plan *plan, struct cgram_report *report);
 /* Warns of each message that the plan's .po file leaves untranslated. */
 void cgram_plan_warn_untranslated(const struct cgram_plan *plan, struct cgram_report *report);
-/* Checks a plan of each language, tells each problem once, and warns of what is untranslated. */
+/* Checks a plan of each language, reports each problem once, and warns of what is untranslated. */
 bool cgram_document_check(const struct cgram_document *document,
                           const struct cgram_plan_options *options, struct cgram_report *report);
 /* The problems of the document and one page. */
 bool cgram_page_check(const struct cgram_page *page, struct cgram_report *report);
-/* The page with that name, or the first for NULL, once it has passed cgram_page_check(). */
+/* The page with that name, or the first for NULL. It is an error if there is no such page, or if
+ * the page fails cgram_page_check(). */
 const struct cgram_page *cgram_plan_choose(const struct cgram_plan *plan, const char *name,
                                            struct cgram_report *report);
 
@@ -83,7 +87,7 @@ uint64_t cgram_page_animate(const struct cgram_page *page, uint64_t ms, struct c
 /* What holds a slot. */
 struct cgram_slot_use {
     const char *label;               /* as a row would name it: "ł", "{bell}" */
-    const struct cgram_glyph *glyph; /* NULL for a built-in character and for a field's piece */
+    const struct cgram_glyph *glyph; /* NULL for a built-in character and for a bar or big digits */
     unsigned column, row;            /* which of the glyph's cells */
     bool animated;                   /* the slot is rewritten with that cell of each frame */
     bool pinned;
@@ -99,7 +103,7 @@ bool cgram_page_slot_is_spare(const struct cgram_page *page, unsigned controller
  * Run-time text does not count. It is more than there are if the page is over budget. */
 unsigned cgram_page_slots_needed(const struct cgram_page *page, unsigned controller);
 
-/* Where a cell's content was typed, which lets an editor type onto the display. */
+/* Where a cell's content was typed, so that an editor can go from a cell to the row's text. */
 struct cgram_origin {
     uint16_t offset, size; /* bytes of the row's text; size is 0 for padding */
     uint8_t row; /* an upper one, for the lower cells of something tall; in a list, modulo 256 */
@@ -129,7 +133,7 @@ const struct cgram_placement *cgram_page_placement(const struct cgram_page *page
 void cgram_placement_draw(const struct cgram_placement *placement, int32_t value,
                           struct cgram_frame *frame);
 
-/* A message for translators, at one of the places where it stands. */
+/* A message for translators, where it stands in one row. */
 struct cgram_translatable {
     const char *text;        /* the file's own: gettext's msgid */
     const char *translation; /* NULL if the plan's language has none */
@@ -147,7 +151,8 @@ const struct cgram_translatable *cgram_plan_translatable(const struct cgram_plan
                                                          size_t index);
 
 /* Plans one row of up to 1,024 cells, whatever the panel. Appends its codes from left to right, and
- * sets the slots that must be loaded for them. */
+ * sets the slots that must be loaded for them. A problem that a screen would have, such as a
+ * ninth glyph, is an error. */
 bool cgram_encode(const struct cgram_document *document, const char *text, bool approximate,
                   struct cgram_buffer *codes, struct cgram_bank *bank, struct cgram_report *report);
 

@@ -1,4 +1,4 @@
-/* How the library tells of problems: it never prints, it calls the caller's receiver. */
+/* How the library reports problems: it never prints, it calls the caller's receiver. */
 #ifndef CGRAM_REPORT_H
 #define CGRAM_REPORT_H
 
@@ -28,7 +28,7 @@ struct cgram_message {
 };
 
 /* Wherever a function takes a report, NULL discards the messages, and so does a NULL receiver.
- * A function that returns false or NULL has reported an error. A message and its strings live
+ * Such a function has reported an error if it returns false or NULL. A message and its strings live
  * only for the call to the receiver. */
 struct cgram_report {
     void (*receive)(void *context, const struct cgram_message *message);
@@ -36,7 +36,7 @@ struct cgram_report {
     unsigned errors; /* counted by the library */
 };
 
-/* These allocate nothing. The two that tell of errors return false, for the caller to pass on. */
+/* These allocate nothing. The two for errors return false, for the caller to pass on. */
 bool cgram_error(struct cgram_report *report, struct cgram_place place, const char *format, ...)
     CGRAM_PRINTF(3, 4);
 bool cgram_out_of_memory(struct cgram_report *report);
@@ -45,6 +45,7 @@ void cgram_warning(struct cgram_report *report, struct cgram_place place, const 
 void cgram_note(struct cgram_report *report, struct cgram_place place, const char *format, ...)
     CGRAM_PRINTF(3, 4);
 
+/* Enough for any line that cgram_message_format() writes. */
 #define CGRAM_MESSAGE_BYTES 2048
 
 /* Writes "file:line:column: error: text", with "cgram" for a missing file, and no newline. */

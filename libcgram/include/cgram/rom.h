@@ -23,9 +23,9 @@ struct cgram_rom_info {
 /* The built-in ROMs, "any" among them: false past the end. */
 bool cgram_rom_at(size_t index, struct cgram_rom_info *info);
 
-/* Each returns a ROM for the caller to free. cgram_rom_new() takes a built-in name or alias in any
- * letter case, or the path of a ROM file: that is any name with a "/" or a "." in it. A relative
- * path starts at the folder of `place.file`. */
+/* Each returns a ROM for the caller to free, or NULL after an error. cgram_rom_new() takes a
+ * built-in name or alias in any letter case, or the path of a ROM file: that is any name with a "/"
+ * or a "." in it. A relative path starts at the folder of `place.file`. */
 struct cgram_rom *cgram_rom_new(const char *name, struct cgram_place place,
                                 struct cgram_report *report);
 struct cgram_rom *cgram_rom_parse(const void *bytes, size_t size, const char *name,
@@ -35,7 +35,8 @@ void cgram_rom_free(struct cgram_rom *rom);
 /* Appends the ROM as a ROM file. */
 void cgram_rom_write(const struct cgram_rom *rom, struct cgram_buffer *text);
 
-/* The built-in name, or the file's path. cgram_rom_path() is NULL for a built-in ROM. */
+/* The built-in name, or the file's path. cgram_rom_path() is NULL for a built-in ROM. Both live as
+ * long as the ROM. */
 const char *cgram_rom_name(const struct cgram_rom *rom);
 const char *cgram_rom_path(const struct cgram_rom *rom);
 

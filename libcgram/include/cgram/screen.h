@@ -17,6 +17,7 @@ struct cgram_cursor {
     bool underline, blink;
 };
 
+/* It lives until the screen is renamed or removed. */
 const char *cgram_screen_name(const struct cgram_screen *screen);
 
 unsigned cgram_screen_row_count(const struct cgram_screen *screen);

@@ -1,4 +1,4 @@
-/* Text as people save it, and UTF-8. */
+/* Decoding text files in their usual encodings, and UTF-8. */
 #ifndef CGRAM_TEXT_H
 #define CGRAM_TEXT_H
 
@@ -22,14 +22,15 @@ bool cgram_text_check_conflict(const char *text, size_t size, const char *name,
 /* Reads one character and returns its length in bytes: 0 if the text is empty or not UTF-8. */
 size_t cgram_utf8_next(const char *text, size_t size, uint32_t *character);
 
-/* A character as a string, by value so that it can stand in a list of arguments. */
+/* A character as a string. It is returned by value, so there is nothing to free. */
 struct cgram_utf8 {
     char text[5];
 };
 
 struct cgram_utf8 cgram_utf8_of(uint32_t character);
 
-/* Reads one character, typed composed or decomposed, or spelled "U+00B0". */
+/* Reads one character, typed composed or decomposed, or spelled "U+00B0". False if the text is
+ * anything else. */
 bool cgram_character_parse(const char *text, size_t size, uint32_t *character);
 
 CGRAM_END_API

@@ -16,7 +16,7 @@ enum cgram_view_flags {
     CGRAM_VIEW_KEEP_SLOTS = 1 << 0,
 };
 
-/* For the caller to free. `flags` are cgram_view_flags. */
+/* For the caller to free; NULL when memory runs out. `flags` are cgram_view_flags. */
 struct cgram_view *cgram_view_new(unsigned flags, struct cgram_report *report);
 void cgram_view_free(struct cgram_view *view);
 
@@ -27,12 +27,14 @@ void cgram_view_free(struct cgram_view *view);
 bool cgram_view_show(struct cgram_view *view, const struct cgram_page *page,
                      struct cgram_report *report);
 
+/* NULL until a page is shown. */
 const struct cgram_page *cgram_view_page(const struct cgram_view *view);
 
-/* `field` counts among the fields of the page's document. One of the wrong kind is an error. */
+/* `field` is an index among the fields of the page's document. A text field is an error. */
 bool cgram_view_set(struct cgram_view *view, size_t field, int32_t value,
                     struct cgram_report *report);
-/* Copies the text, which may be any bytes. The same text again does not restart its scrolling. */
+/* For a text field; any other is an error. Copies the text, which may be any bytes. The same text
+ * again does not restart its scrolling. */
 bool cgram_view_print(struct cgram_view *view, size_t field, const char *text,
                       struct cgram_report *report);
 /* Reads "NAME=VALUE" as a user types it, and changes nothing after an error. A number is the
@@ -43,15 +45,16 @@ bool cgram_view_assign(struct cgram_view *view, const char *assignment, struct c
 /* Gives every field its own value again. */
 bool cgram_view_reset(struct cgram_view *view, struct cgram_report *report);
 
-/* A list's row, from 0. Past the last is the last. */
+/* A list's row, from 0. A larger number selects the last row. */
 void cgram_view_select(struct cgram_view *view, unsigned row);
 /* How many rows can be selected: 0 unless the page is a list. */
 unsigned cgram_view_rows(const struct cgram_view *view);
 
 /* The frame at a time. Returns the time of its next change, or CGRAM_NEVER. New text starts to
- * scroll from the time of the call before, or from 0 if that was later or there was none. */
+ * scroll at the time of the previous call. It starts at 0 if there was no previous call, or if `ms`
+ * is earlier than that call's. */
 uint64_t cgram_view_frame(struct cgram_view *view, uint64_t ms, struct cgram_frame *frame);
-/* These two tell of the last frame: the page's row at the top of the panel, and what holds a slot.
+/* These two describe the last frame: the page's row at the top of the panel, and what holds a slot.
  * The second is NULL for a slot that the frame does not need, and lives until the view changes. */
 unsigned cgram_view_top_row(const struct cgram_view *view);
 const struct cgram_slot_use *cgram_view_slot(const struct cgram_view *view, unsigned controller,
