@@ -38,7 +38,7 @@ static void put_description(struct cgram_buffer *out, const struct cgram_scene *
     cgram_buffer_puts(out, "</title>\n<desc>");
     for (unsigned row = 0; row < scene->dots.rows; row++) {
         cgram_buffer_puts(out, row ? "\n" : "");
-        put_text(out, cgram_page_text(scene->page, row));
+        put_text(out, cgram_page_text(scene->page, cgram_view_top_row(scene->view) + row));
     }
     cgram_buffer_puts(out, "</desc>\n");
 }

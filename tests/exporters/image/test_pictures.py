@@ -125,6 +125,11 @@ class Svg(Pictures):
         self.assertEqual(tags, {"svg", "title", "desc", "path"})
         self.assertEqual((root[0].text, root[1].text), (name, "\n".join(rows)))
 
+    def test_the_description_has_the_rows_of_a_list_that_show(self):
+        self.write("a.cgram", 'cgram 1\nscreen s list\n" one"\n" two"\n" three"\n')
+        root = ElementTree.fromstring(self.cgram("preview", "a.cgram", "--select", 2, "-f", "svg").stdout)
+        self.assertEqual(root[1].text, " two\n three")
+
     def test_a_character_that_xml_forbids_is_replaced(self):
         self.write("a.cgram", 'cgram 1\nscreen a\uffffb\n"x"\n')
         root = ElementTree.fromstring(self.cgram("preview", "a.cgram", "-f", "svg").stdout)
@@ -154,6 +159,10 @@ class Apng(Pictures):
         apng, _ = self.apng(f"glyph a\n{frames}", "{a}")
         seen = [(f.info["duration"], Glass(f).rows()[0][:5]) for f in ImageSequence.Iterator(apng)]
         self.assertEqual(seen, [(60000, "#...."), (1, "#...."), (30, "....#")])
+
+    def test_scrolling_text_plays_until_it_is_back_at_its_start(self):
+        apng, _ = self.apng('field t text length=4 scroll=100ms value="abcdef"\n', "{t}")
+        self.assertEqual(apng.n_frames, len("abcdef   "))
 
     def test_a_still_screen_is_one_frame(self):
         apng, _ = self.apng("", "still")
