@@ -80,6 +80,8 @@ class Template(Case):
     def test_a_box_that_wraps_gives_its_rows(self):
         comments = self.comments(self.export().out, "The nozzle is too cold")
         self.assertEqual(comments[:2], ["#. Room: 2 rows of 20 cells", "#. In choice fault, row 1"])
+        # Two full rows, and the space at which the text wraps.
+        self.assertEqual(comments[-1], "#, max-length:41")
 
     def test_the_room_is_what_check_allows(self):
         template = self.export().out
