@@ -1,5 +1,4 @@
-/* Checks each call, and passes it to a display on this machine (local.c) or on another (remote.c).
- */
+/* Checks each call, and passes it to local.c or, for a display on another host, to remote.c. */
 #include "display.h"
 
 #include "driver_open.h"

@@ -25,8 +25,8 @@ const char *signal_name(unsigned signal);
 /* SIGNAL_COUNT if no signal has that name. */
 unsigned signal_find(const char *name);
 
-/* The bits of a port that has `pin_count` pins from `first_pin` on. `pins` has each signal's pin.
- */
+/* The levels as the bits of a port that has `pin_count` pins from `first_pin` on. `pins` gives each
+ * signal's pin. */
 unsigned levels_to_port(unsigned levels, const unsigned pins[SIGNAL_COUNT], unsigned first_pin,
                         unsigned pin_count);
 

@@ -93,6 +93,22 @@ class BuiltInI2c(Case):
         bench = fakes.native(self.folder, "us2066")
         self.assertIn("add --rom us2066-c", self.check(bench, live.document("{g0} 21.5°C [_]")).err)
 
+    def test_a_rom_with_no_near_one_gets_the_default_and_a_warning(self):
+        bench = fakes.native(self.folder, "us2066")
+        result = self.upload(bench, live.document("a", head="rom ws0010-western2"))
+        self.assertIn("add --rom us2066-a", result.err)
+
+    def test_a_users_own_rom_file_gets_no_warning(self):
+        self.write("my.rom", self.cgram("rom", "us2066-a", "-f", "rom").out)
+        bench = fakes.native(self.folder, "us2066")
+        self.assertEqual(self.upload(bench, live.document("a", head="rom my.rom")).err, "")
+
+    def test_a_clone_below_the_slowest_oscillator_needs_slow(self):
+        bench = fakes.native(self.folder, "aip31068", khz=60)
+        self.upload(bench, screen("aip31068"))
+        self.assertIn("busy", bench.glass().violations)
+        self.check(fakes.native(self.folder, "aip31068", khz=60), screen("aip31068"), "--slow", "4")
+
     def test_code_8_is_sent_as_0_where_it_may_be_a_rom_code(self):
         text = live.document("{0x08}", head="panel st7032\nrom any").replace("g0\n", "g0 slot=0\n")
         self.check(fakes.native(self.folder, "st7032"), text)
@@ -169,6 +185,20 @@ class RgbBacklight(Case):
             bench = fakes.native(self.folder, "aip31068", led_address=address)
             self.check(bench, TINY, bus=["--i2c", "aip31068,color=#ff8010"])
             self.assertEqual(self.registers(bench), expected, hex(address))
+
+    def test_glyphs_only_leaves_it_alone(self):
+        bench = fakes.native(self.folder, "aip31068", led_address=0x62)
+        self.upload(bench, TINY, "--glyphs-only")
+        self.assertEqual(self.registers(bench), {})
+
+    def test_a_refresh_lights_the_chip_that_was_found_at_first(self):
+        bench = fakes.native(self.folder, "aip31068", led_address=0x2D, virtual_clock=False)
+        running = self.start("upload", self.write("in.cgram", TINY), *bench.bus, "--refresh", "0.05", env=bench.env)
+        running.shows(bench, live.preview(TINY))
+        bench.shared.led_registers[1] = 0
+        running.until(lambda: bench.shared.led_registers[1] or running.err, "a refresh")
+        running.stop()
+        self.assertEqual(running.err, "")
 
     def test_nothing_is_written_while_it_is_not_clear_which_chip_it_is(self):
         bench = fakes.native(self.folder, "aip31068", led_address=0x2D, other_address=0x6B)

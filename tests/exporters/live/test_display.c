@@ -87,6 +87,46 @@ TEST(a_cancelled_frame_fails_and_the_next_one_is_whole)
     cgram_display_close(display, NULL);
 }
 
+TEST(a_frame_is_whole_after_a_held_e_has_sent_a_stray_nibble)
+{
+    struct cgram_panel panel = panel_named("16x2");
+    struct cgram_display *display = cgram_display_open(&(struct cgram_connection){0}, &panel, NULL);
+    struct cgram_frame frame;
+
+    cgram_pattern_frame(0, panel.geometry, CGRAM_CELL_5X8, &frame);
+    assert_true(cgram_display_show(display, &frame, 0, NULL));
+    assert_true(cgram_display_hold(display, "e", NULL));
+    assert_true(cgram_display_hold(display, "rs", NULL));
+    cgram_pattern_frame(1, panel.geometry, CGRAM_CELL_5X8, &frame);
+    assert_true(cgram_display_show(display, &frame, 0, NULL));
+    assert_shows(display, &frame);
+    cgram_display_close(display, NULL);
+}
+
+static struct cgram_module module_on_i2c(const char *panel_name, const char *spec)
+{
+    struct cgram_panel panel = panel_named(panel_name);
+    struct cgram_module module;
+
+    assert_true(cgram_connection_module(&(struct cgram_connection){.bus = "i2c", .spec = spec},
+                                        &panel, &module, NULL));
+    return module;
+}
+
+TEST(another_controller_keeps_the_panels_layout)
+{
+    assert_true(module_on_i2c("16x1", "st7032").panel.geometry.split);
+    assert_false(module_on_i2c("16x1-linear", "st7032").panel.geometry.split);
+}
+
+TEST(a_backpacks_address_overrules_a_panel_with_i2c_built_in)
+{
+    assert_false(module_on_i2c("st7032", "").has_pins);
+    assert_false(module_on_i2c("st7032", "addr=0x3e").has_pins);
+    assert_true(module_on_i2c("st7032", "addr=0x3f").has_pins);
+    assert_true(module_on_i2c("st7032", "addr=0x27").has_pins);
+}
+
 TEST(a_frame_for_another_panel_is_refused)
 {
     struct cgram_panel panel = panel_named("16x2");
@@ -137,6 +177,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_frames_reach_every_panel_between_refreshes_reads_and_held_wires),
         cmocka_unit_test(a_cancelled_frame_fails_and_the_next_one_is_whole),
+        cmocka_unit_test(a_frame_is_whole_after_a_held_e_has_sent_a_stray_nibble),
+        cmocka_unit_test(another_controller_keeps_the_panels_layout),
+        cmocka_unit_test(a_backpacks_address_overrules_a_panel_with_i2c_built_in),
         cmocka_unit_test(a_frame_for_another_panel_is_refused),
         cmocka_unit_test(every_example_and_wiring_is_a_good_spec),
         cmocka_unit_test(a_bad_connection_opens_nothing),

@@ -284,6 +284,13 @@ class Refresh(live.Case):
         self.assertEqual(board.received.count(b"\xfeX"), 1)
         self.assert_shows(board, TINY)
 
+    def test_a_backpacks_eeprom_is_written_only_once(self):
+        board = self.board(serial_fakes.MatrixOrbital)
+        running = self.refreshing(board, FULL)
+        running.until(lambda: board.glass() and board.received.count(b"0123") > 2, "refreshes")
+        running.stop()
+        self.assertEqual(board.eeprom_writes, 1)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -58,6 +58,10 @@ class Ssh(live.Case):
                             env={"PATH": str(self.folder)}, status=1)
         self.assertIn("cannot run ssh", result.err)
 
+    def test_a_failed_login_is_not_blamed_on_a_missing_cgram(self):
+        bench = self.far(fakes.gpio(self.folder), "echo 'Connection refused' >&2; exit 255")
+        self.assertNotIn("--ssh-program", self.upload(bench, status=1).err)
+
     def test_the_programs_path_stays_text(self):
         bench = self.far(fakes.gpio(self.folder))
         odd = "it's $(touch made); a `name`"
