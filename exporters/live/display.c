@@ -86,7 +86,7 @@ bool cgram_display_close(struct cgram_display *display, struct cgram_report *rep
     if (!display)
         return true;
     if (display->remote)
-        remote_close(display->remote);
+        remote_close(display->remote, report);
     else
         closed = local_close(display->local, report);
     free(display);

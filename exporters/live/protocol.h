@@ -3,7 +3,9 @@
  * The far end, which has the display, sends PROTOCOL_GREETING. The near end then sends "open", and
  * after that any of the other requests. The answer to each is any number of "note TEXT", "warning
  * TEXT" and "error TEXT", and then "ok" or "failed". If the wiring can read, the answer to "open"
- * also has the line "readable". */
+ * also has the line "readable".
+ *
+ * When its input ends, the far end closes the display, and may send messages about that. */
 #ifndef CGRAM_LIVE_PROTOCOL_H
 #define CGRAM_LIVE_PROTOCOL_H
 

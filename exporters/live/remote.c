@@ -213,7 +213,7 @@ struct remote *remote_open(const struct cgram_connection *connection,
     if (!start_ssh(remote, program, report) || !await_greeting(remote, program, report))
         remote->lost = true;
     if (remote->lost || !remote_ask(remote, request, report)) {
-        remote_close(remote);
+        remote_close(remote, report);
         return NULL;
     }
     return remote;
@@ -221,14 +221,16 @@ struct remote *remote_open(const struct cgram_connection *connection,
 
 /* The far end closes the device when its input ends. This waits for that, so that the next
  * connection finds the device free. */
-void remote_close(struct remote *remote)
+void remote_close(struct remote *remote, struct cgram_report *report)
 {
+    uint64_t limit = system_now() + CLOSING_SECONDS * SYSTEM_SECOND;
     char line[PROTOCOL_LINE_BYTES];
 
     if (!remote->lost) {
         remote->cancel = NULL;
         system_child_end_input(&remote->ssh);
-        next_line(remote, line, CLOSING_SECONDS, NULL);
+        while (system_now() < limit && next_line(remote, line, CLOSING_SECONDS, NULL))
+            report_message(remote, line, report);
     }
     if (remote->running)
         system_child_stop(&remote->ssh, 0);

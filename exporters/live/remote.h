@@ -9,7 +9,7 @@ struct remote;
 /* The connection must have a bus, a spec, and a `slow` of at least 1. */
 struct remote *remote_open(const struct cgram_connection *connection,
                            const struct cgram_panel *panel, struct cgram_report *report);
-void remote_close(struct remote *remote);
+void remote_close(struct remote *remote, struct cgram_report *report);
 
 bool remote_show(struct remote *remote, const struct cgram_frame *frame, unsigned flags,
                  struct cgram_report *report);

@@ -95,7 +95,7 @@ bool cgram_display_serve(int input, int output, const atomic_bool *cancel,
         if (got == 0 || read_error)
             break;
     }
-    cgram_display_close(server.display, report);
+    cgram_display_close(server.display, &server.report);
     if (read_error)
         return cgram_error(report, CGRAM_NOWHERE, "cannot read requests: %s", strerror(read_error));
     return !server.write_error || cgram_error(report, CGRAM_NOWHERE, "cannot write an answer: %s",

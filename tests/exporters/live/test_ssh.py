@@ -43,6 +43,10 @@ class Ssh(live.Case):
         self.assertIn("warning: on pi@garden: rw is wired", errors)
         self.assertIn("error: on pi@garden: the busy flag is stuck", errors)
 
+    def test_the_note_about_a_released_backlight_reaches_the_user(self):
+        bench = self.far(fakes.gpio(self.folder, dict(fakes.PI, backlight=12)))
+        self.assertIn("note: on pi@garden: the backlight's line is released", self.upload(bench).err)
+
     def test_what_a_login_prints_does_no_harm(self):
         noise = "echo Welcome; echo ok; echo motd >&2; head -c 9000 /dev/zero | tr '\\0' x"
         self.check_upload(self.far(fakes.gpio(self.folder), noise), TINY)
