@@ -5,8 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Messages quote users' files, whose bytes must not act as a terminal's escapes or break a widget.
- */
+/* Messages quote users' files, whose bytes must not control a terminal or break a widget. */
 static void make_printable(char *text)
 {
     for (size_t left = strlen(text); left > 0;) {

@@ -128,8 +128,7 @@ struct item *item_at(const struct cgram_document *document, enum cgram_kind kind
     return index < document->kinds[kind].count ? document->kinds[kind].items[index] : NULL;
 }
 
-/* The first glyph goes ahead of the fields and screens, and the first field ahead of the screens.
- */
+/* The first glyph goes before the fields and screens, and the first field before the screens. */
 struct item *item_add(struct cgram_document *document, enum cgram_kind kind, const char *name,
                       struct cgram_report *report)
 {

@@ -69,8 +69,7 @@ static void add_to_text(struct cgram_page *page, const struct cgram_glyph *glyph
     page->rows[0].width += cgram_glyph_columns(glyph);
 }
 
-/* False if the glyph should start a new page. A page's first glyph stays even if it does not fit.
- */
+/* False if the glyph should start a new page. A page's first glyph stays, even if too large. */
 static bool add_glyph(struct cgram_page *page, struct needs *needs, size_t index)
 {
     const struct cgram_document *document = page->plan->document;

@@ -19,6 +19,11 @@ class Messages(Case):
         self.assert_shows(["Sound"])
         self.assert_shows(["Sound"], "--language", "source")
 
+    def test_a_tag_may_be_typed_in_any_case_and_with_a_hyphen(self):
+        self.translate("Sound", {"Sound": "Som"}, tag="pt_BR")
+        self.language = ["--language", "PT-br"]
+        self.assert_shows(["Som"])
+
     def test_an_unknown_language_gets_the_list(self):
         self.translate("Sound", {})
         error = self.cgram("preview", "t.cgram", "--language", "fr", status=None)
@@ -42,6 +47,11 @@ class Messages(Case):
             self.translate("      Done", {"Done": translation})
             self.assert_shows([row])
 
+    def test_a_message_that_cannot_be_centred_exactly_keeps_its_side(self):
+        for indent in 5, 6:
+            self.translate(" " * indent + "Ready", {"Ready": "Hotovo!"})
+            self.assert_shows([" " * (indent - 1) + "Hotovo!"])
+
     def test_a_message_at_the_right_edge_stays_there(self):
         self.translate("{temp}         Back", {"Back": "Zurückgehen"})
         self.assert_shows(["215  Zurückgehen"])
@@ -53,6 +63,10 @@ class Messages(Case):
     def test_a_translation_is_taken_literally(self):
         self.translate("Heat", {"Heat": r"{temp} \"{{\\"})
         self.assert_shows(['{temp} "{{\\'])
+
+    def test_a_doubled_brace_is_one_brace_in_the_msgid(self):
+        self.translate("Set {{x}", {"Set {x}": "Zadej"})
+        self.assert_shows(["Zadej"])
 
     def test_decomposed_letters_take_one_cell(self):
         self.translate("Song {temp}", {"Song": unicodedata.normalize("NFD", "Píseň")})
@@ -99,6 +113,12 @@ class Choices(Case):
         self.assert_shows(["x" * 13 + "215"])
         self.choice("", "{mode}    {temp}", {"Off": "x" * 14, "Heating": "Topí"})
         self.assertRegex(self.check(), r"(?m)^cs.po:5:\d+: error: .*14.*13")
+
+    def test_on_several_screens_it_has_the_smallest_of_its_rooms(self):
+        wide, narrow = screen("screen wide", "{mode}"), screen("screen narrow", "{mode}  {temp}")
+        for screens in wide + narrow, narrow + wide:
+            self.given(screen("field mode choice", "Off") + TEMP + screens, translations={"Off": "Vypnuto"})
+            self.assertIn("has room for 5", self.check())
 
     def test_a_given_length_holds(self):
         self.choice("length=9", "{mode}", {"Off": "x" * 10, "Heating": "Topí"})

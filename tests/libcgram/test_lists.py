@@ -97,6 +97,10 @@ class Slots(Case):
         self.given(screen("screen s list marker=▶", " a", " áčďé", " ěíňó"))
         self.assertIn("needs 9 custom glyphs", self.check())
 
+    def test_a_drawn_marker_takes_a_slot_in_the_lower_half_of_a_40x4_too(self):
+        self.given(screen("screen s list marker=▶", " a", " b", " áčďé", " ěíňó"), "40x4")
+        self.assertIn("needs 9 custom glyphs in its lower half", self.check())
+
     def test_the_worst_row_of_each_choice_counts(self):
         choices = screen("field a choice", "x", "áčďé", "ěíňó") + screen("field b choice", "řšťú", "y")
         self.given(choices + screen("screen s list", " ů", " {a}", " {b}", " ý"))

@@ -47,6 +47,10 @@ class Slots(Case):
         text = TWELVE + twin + screen("s", "ź{twin}" + names("abcdefgh"))
         self.assertIn("needs 9 custom glyphs", self.run_on(text, "check", "--approximate", status=1).err)
 
+    def test_each_row_of_a_choice_is_tried_even_if_all_have_as_many_glyphs(self):
+        text = TWELVE + 'field pick choice\n"{a}"\n"{i}"\n' + screen("s", names("abcdefgh") + "{pick}")
+        self.assertIn("needs 9 custom glyphs with pick=1", self.run_on(text, status=1).err)
+
     def test_screens_that_fit_together_share_no_slot(self):
         one, two = self.slots(TWELVE + screen("1", names("abc")) + screen("2", names("def")))
         self.assertFalse(set(one.values()) & set(two.values()))

@@ -4,6 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#define STRIPES "#.#.#\n#.#.#\n#.#.#\n#.#.#\n#.#.#\n#.#.#\n#.#.#\n"
+#define OTHER_STRIPES ".#.#.\n.#.#.\n.#.#.\n.#.#.\n.#.#.\n.#.#.\n.#.#.\n"
+
 struct viewed {
     struct cgram_document *document;
     struct cgram_plan *plan;
@@ -112,6 +115,73 @@ TEST(only_a_changed_text_starts_to_scroll_again)
     assert_string_equal(top_row(&viewed, 499), "opq");
     assign(&viewed, "t=ok");
     assert_int_equal(cgram_view_frame(viewed.view, 600, &viewed.frame), CGRAM_NEVER);
+    close_all(&viewed);
+}
+
+TEST(scrolling_starts_again_when_time_goes_back)
+{
+    struct viewed viewed = {0};
+
+    show_file(&viewed, "field t text length=3 scroll=100ms\nscreen s\n\"{t}\"\n");
+    top_row(&viewed, 1000);
+    assign(&viewed, "t=abcdef");
+    assert_string_equal(top_row(&viewed, 1200), "cde");
+    assert_string_equal(top_row(&viewed, 100), "bcd");
+    close_all(&viewed);
+}
+
+TEST(scrolling_starts_again_in_another_language)
+{
+    struct viewed viewed = {0};
+
+    show_file(&viewed, "language cs none.po\nfield t text length=3 scroll=100ms\n"
+                       "screen s\n\"{t}\"\n");
+    assign(&viewed, "t=abcdef");
+    assert_string_equal(top_row(&viewed, 200), "cde");
+
+    struct cgram_plan *czech = cgram_plan_in_language(viewed.document, NULL, 1, 0, NULL);
+    assert_true(cgram_view_show(viewed.view, cgram_plan_page(czech, 0), NULL));
+    assert_string_equal(top_row(&viewed, 300), "bcd");
+    close_all(&viewed);
+    cgram_plan_free(czech);
+}
+
+TEST(an_animation_keeps_its_pace_beyond_32_bits_of_time)
+{
+    /* 300 * 2^24 is a whole number of loops, and more than 2^32. */
+    const uint64_t loops = (uint64_t)300 << 24;
+    struct viewed viewed = {0};
+
+    show_file(&viewed,
+              "glyph a\nframe 100ms\n" STRIPES "frame 200ms\n" OTHER_STRIPES "screen s\n\"{a}\"\n");
+    assert_int_equal(cgram_view_frame(viewed.view, loops + 50, &viewed.frame), loops + 100);
+    assert_int_equal(cgram_view_frame(viewed.view, loops + 100, &viewed.frame), loops + 300);
+    close_all(&viewed);
+}
+
+TEST(six_big_digits_with_a_colon_have_two_colons)
+{
+    struct viewed viewed = {0};
+
+    show_file(&viewed, "panel 40x2\nfield c big digits=6 colon\nscreen s\n\"{c}\"\n");
+    assign(&viewed, "c=12:34:56");
+    top_row(&viewed, 0);
+    /* Each digit has three columns, and then a gap. 0xA5 is the middle dot of ROM A00. */
+    for (unsigned gap = 0; gap < 5; gap++)
+        assert_int_equal(viewed.frame.codes[0][4 * gap + 3], gap % 2 ? 0xa5 : ' ');
+    close_all(&viewed);
+}
+
+TEST(a_view_that_keeps_slots_still_obeys_a_pin)
+{
+    struct viewed viewed = {.view = cgram_view_new(CGRAM_VIEW_KEEP_SLOTS, NULL)};
+
+    show_file(&viewed, "screen s\n\"řž\"\n");
+    top_row(&viewed, 0);
+    show_file(&viewed, "glyph p slot=5\n" STRIPES "screen s\n\"ž{p}\"\n");
+    top_row(&viewed, 0);
+    assert_int_equal(viewed.frame.codes[0][0], 1);
+    assert_int_equal(viewed.frame.codes[0][1], 5);
     close_all(&viewed);
 }
 
@@ -265,6 +335,11 @@ int main(void)
         cmocka_unit_test(numbers_are_read_as_people_type_them),
         cmocka_unit_test(values_outlast_the_document_by_their_names),
         cmocka_unit_test(only_a_changed_text_starts_to_scroll_again),
+        cmocka_unit_test(scrolling_starts_again_when_time_goes_back),
+        cmocka_unit_test(scrolling_starts_again_in_another_language),
+        cmocka_unit_test(an_animation_keeps_its_pace_beyond_32_bits_of_time),
+        cmocka_unit_test(six_big_digits_with_a_colon_have_two_colons),
+        cmocka_unit_test(a_view_that_keeps_slots_still_obeys_a_pin),
         cmocka_unit_test(a_letter_keeps_its_slot_when_new_letters_come),
         cmocka_unit_test(a_preview_has_only_the_letters_that_the_firmware_has),
         cmocka_unit_test(a_list_keeps_its_window_through_a_new_plan_but_not_to_another_screen),

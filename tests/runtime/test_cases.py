@@ -99,6 +99,11 @@ class Cases(Case):
         self.prepare(f'alphabet cs\nglyph p slot=3\n{DOTS}field t text\nscreen s\n"{{t}}"\n"{{0x03}}"')
         self.shows(["áčďéěíňó"], "áčďéěíňo", "{p}")
 
+    def test_a_translation_of_only_blanks_hides_the_files_own_text(self):
+        self.write("cs.po", 'msgid "The"\nmsgstr " "\n')
+        self.prepare('language cs cs.po\nscreen s\n"The  1"')
+        self.shows([("set_language", 1)], "     1")
+
     def test_a_choice_of_icons_takes_one_slot(self):
         icons = "".join(f'"{{battery.{name}}}"\n' for name in ("empty", "half", "full"))
         self.prepare(f'field c choice\n{icons}screen s\n"{{c}}áčďéěíň"')
