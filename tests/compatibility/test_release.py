@@ -196,8 +196,7 @@ class SecondRelease(Release, Case):
         for line in self.text("bus-keys.txt").splitlines():
             bus, *keys = line.split()
             spec = ",".join(f"{key}=1" for key in [*keys, "no-such-key"])
-            # Not self.cgram(), which Windows repeats: it lacks some buses.
-            result = self.run_program(CGRAM, "upload", "everything.cgram", bus, spec, status=None)
+            result = self.cgram("upload", "everything.cgram", bus, spec, status=None)
             self.assertIn('"no-such-key"', result.err, bus)
 
     def test_it_sends_the_requests_that_its_far_end_of_ssh_understands(self):
