@@ -6,11 +6,21 @@
 #include <string.h>
 
 #define CHUNK_BYTES 65536
+#define MIB ((size_t)1 << 20)
 
 static bool fail(struct cgram_report *report, const char *path, const char *verb, int error)
 {
     return cgram_error(report, (struct cgram_place){.file = path}, "cannot %s: %s", verb,
                        strerror(error));
+}
+
+static bool too_large(struct cgram_report *report, const char *path, size_t limit)
+{
+    bool in_mib = limit >= MIB && limit % MIB == 0;
+
+    return cgram_error(report, (struct cgram_place){.file = path},
+                       "the file is larger than the limit of %zu %s", in_mib ? limit / MIB : limit,
+                       in_mib ? "MiB" : "bytes");
 }
 
 static long read_some(int descriptor, char *chunk)
@@ -35,8 +45,7 @@ static bool read_all(int descriptor, const char *name, size_t limit, struct cgra
             return size == 0 || fail(report, name, "read", errno);
         total += (size_t)size;
         if (total > limit)
-            return cgram_error(report, (struct cgram_place){.file = name},
-                               "the file is larger than the limit of %zu MiB", limit >> 20);
+            return too_large(report, name, limit);
         cgram_buffer_append(bytes, chunk, (size_t)size);
         if (bytes->failed)
             return cgram_out_of_memory(report);
