@@ -1,8 +1,8 @@
 /* Comments, with the statements that they belong to. */
 #include "base/scanner.h"
 #include "item_list.h"
-#include "item_names.h"
 #include "items.h"
+#include "name_table.h"
 #include "settings.h"
 
 #include <cgram/comment.h>

@@ -1,7 +1,7 @@
 /* The public functions that add, get and rename the items of a document. */
 #include "item_list.h"
-#include "item_names.h"
 #include "items.h"
+#include "name_table.h"
 #include "typed_rows.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "item_list.h"
 #include "glyph_item.h"
-#include "item_names.h"
+#include "name_table.h"
 #include "typed_rows.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* What makes a valid name, and finding items by name. */
-#ifndef CGRAM_ITEM_NAMES_H
-#define CGRAM_ITEM_NAMES_H
+#ifndef CGRAM_NAME_TABLE_H
+#define CGRAM_NAME_TABLE_H
 
 #include "items.h"
 

@@ -1,4 +1,4 @@
-#include "item_names.h"
+#include "name_table.h"
 #include "base/set.h"
 #include "row.h"
 
