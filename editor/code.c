@@ -1,6 +1,9 @@
 #include "code.h"
 
-#include "session/transcript.h"
+#include "session/message-log.h"
+#include "session/pages.h"
+#include "session/selected-glyphs.h"
+#include "session/storage.h"
 
 #include <glib/gi18n.h>
 
@@ -101,8 +104,8 @@ static char *remove_bad_screens(struct cgram_document *document)
 
 struct code code_generate(const struct code_request *request)
 {
-    struct transcript messages;
-    struct cgram_report *report = transcript_start(&messages, false);
+    struct message_log messages;
+    struct cgram_report *report = message_log_start(&messages, false);
     struct cgram_document *document =
         cgram_document_parse(request->text, strlen(request->text), request->path, NULL, report);
     struct cgram_buffer out = {0};
@@ -113,7 +116,7 @@ struct code code_generate(const struct code_request *request)
     if (left_out)
         code.done = export_document(request, document, &out, NULL);
     if (!code.done)
-        code.remark = transcript_paragraph(messages.text);
+        code.remark = messages_as_paragraph(messages.text);
     else if (!request->options.format->snippet)
         code.remark = g_steal_pointer(&left_out);
     code.bytes = g_bytes_new(cgram_buffer_text(&out), out.size);

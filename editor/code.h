@@ -3,7 +3,7 @@
 #define EDITOR_CODE_H
 
 #include "exporters/export.h"
-#include "session/session.h"
+#include "session/state.h"
 
 #include <gtk/gtk.h>
 

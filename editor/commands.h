@@ -2,7 +2,7 @@
 #ifndef EDITOR_COMMANDS_H
 #define EDITOR_COMMANDS_H
 
-#include "session/session.h"
+#include "session/state.h"
 
 #include <gio/gio.h>
 

@@ -1,7 +1,8 @@
 #include "exporting.h"
 
 #include "dialogs.h"
-#include "session/transcript.h"
+#include "session/message-log.h"
+#include "session/storage.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +30,7 @@ static void tell_done(struct exporting *exporting, const char *done, const struc
 {
     g_autofree char *message = g_strjoin("\n", done, code->remark, NULL);
 
-    session_tell(exporting->session, message);
+    session_show_message(exporting->session, message);
 }
 
 static void on_copy_code(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
@@ -51,7 +52,7 @@ static void on_copy_code(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
             gdk_clipboard_set_text(clipboard, text);
         tell_done(exporting, copied, &code);
     } else {
-        session_tell(exporting->session, code.remark);
+        session_show_message(exporting->session, code.remark);
     }
     code_clear(&code);
 }
@@ -60,8 +61,8 @@ static void export_to(void *context, const char *path)
 {
     struct exporting *exporting = context;
     struct code code = generate(exporting, path);
-    struct transcript why;
-    struct cgram_report *report = transcript_start(&why, false);
+    struct message_log why;
+    struct cgram_report *report = message_log_start(&why, false);
     const char *own = session_path(exporting->session);
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *exported = g_strdup_printf(_("Exported %s"), name);

@@ -1,6 +1,7 @@
 #include "file-monitor.h"
 
 #include "paths.h"
+#include "session/storage.h"
 
 #include <glib/gi18n.h>
 

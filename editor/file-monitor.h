@@ -2,7 +2,7 @@
 #ifndef EDITOR_FILE_MONITOR_H
 #define EDITOR_FILE_MONITOR_H
 
-#include "session/session.h"
+#include "session/state.h"
 #include "widgets/banner.h"
 
 struct file_monitor;

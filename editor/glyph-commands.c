@@ -1,6 +1,13 @@
 #include "glyph-commands.h"
 
 #include "commands.h"
+#include "session/command.h"
+#include "session/frames.h"
+#include "session/glyphs.h"
+#include "session/new-glyphs.h"
+#include "session/selected-dots.h"
+#include "session/selected-glyphs.h"
+#include "session/typing.h"
 
 static bool has_glyph(const struct session *session)
 {
@@ -43,7 +50,7 @@ static void move_glyph(struct session *session, int step)
 {
     g_autoptr(GPtrArray) glyphs = session_selected_glyphs(session);
 
-    session_move_glyph(session, session_index_of(session, glyphs->pdata[0]) + (size_t)step);
+    session_move_glyphs(session, session_index_of(session, glyphs->pdata[0]) + (size_t)step);
 }
 
 static void turn_glyph(struct session *session, int step)
@@ -70,15 +77,15 @@ static const struct command glyph_commands[] = {
     {"flip-down", has_glyph, .run = session_flip_down},
     {"invert", has_glyph, .run = session_invert},
     {"clear", has_glyph, .run = session_clear},
-    {"add-frame", has_glyph, .run = session_add_frame},
-    {"remove-frame", has_frames, .run = session_remove_frame},
+    {"add-frame", has_glyph, .run = session_repeat_frames},
+    {"remove-frame", has_frames, .run = session_remove_frames},
     {"move-frames-earlier", has_frames, .run_by = move_frames, .step = -1},
     {"move-frames-later", has_frames, .run_by = move_frames, .step = 1},
     {"previous-frame", has_frames, .run_by = turn_frame, .step = -1},
     {"next-frame", has_frames, .run_by = turn_frame, .step = 1},
     {"add-glyph", NULL, .run = session_add_glyph},
-    {"duplicate-glyph", has_glyph, .run = session_duplicate_glyph},
-    {"delete-glyph", has_glyph, .run = session_delete_glyph},
+    {"duplicate-glyph", has_glyph, .run = session_duplicate_glyphs},
+    {"delete-glyph", has_glyph, .run = session_delete_glyphs},
     {"insert-glyph", has_glyph, .run = session_insert_glyph},
     {"move-glyph-up", has_glyph, .run_by = move_glyph, .step = -1},
     {"move-glyph-down", has_glyph, .run_by = move_glyph, .step = 1},

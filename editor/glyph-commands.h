@@ -2,7 +2,7 @@
 #ifndef EDITOR_GLYPH_COMMANDS_H
 #define EDITOR_GLYPH_COMMANDS_H
 
-#include "session/session.h"
+#include "session/state.h"
 
 #include <gtk/gtk.h>
 

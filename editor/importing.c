@@ -2,7 +2,11 @@
 
 #include "dialogs.h"
 #include "importers/import.h"
-#include "session/transcript.h"
+#include "session/clipboard-text.h"
+#include "session/message-log.h"
+#include "session/new-glyphs.h"
+#include "session/screens.h"
+#include "session/storage.h"
 #include "widgets/import-dialog.h"
 
 #include <glib/gi18n.h>
@@ -31,31 +35,31 @@ static void import_file(void *context, const char *path)
     const struct importing *importing = context;
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *heading = g_strdup_printf(_("Could Not Import “%s”"), name);
-    struct transcript why;
+    struct message_log why;
 
     if (!importing_preview_file(importing->window, importing->session, path) &&
-        !session_import_file(importing->session, path, transcript_start(&why, false)))
+        !session_import_file(importing->session, path, message_log_start(&why, false)))
         dialog_fail(importing->window, heading, why.text);
 }
 
 static gboolean take_value(struct importing *importing, const GValue *value)
 {
-    struct transcript why;
+    struct message_log why;
 
     if (G_VALUE_HOLDS(value, GDK_TYPE_FILE_LIST)) {
         for (const GSList *file = g_value_get_boxed(value); file; file = file->next) {
             if (g_file_peek_path(file->data))
                 import_file(importing, g_file_peek_path(file->data));
             else
-                session_tell(importing->session, _("That file is not on this computer"));
+                session_show_message(importing->session, _("That file is not on this computer"));
         }
     } else if (G_VALUE_HOLDS(value, GDK_TYPE_TEXTURE)) {
         g_autoptr(GBytes) png = gdk_texture_save_to_png_bytes(g_value_get_object(value));
         editor_import_dialog_present(importing->window, importing->session, png, "picture.png");
     } else if (g_value_get_string(value) &&
                !session_paste(importing->session, g_value_get_string(value),
-                              transcript_start(&why, false))) {
-        session_tell(importing->session, why.text);
+                              message_log_start(&why, false))) {
+        session_show_message(importing->session, why.text);
     }
     return TRUE;
 }
@@ -70,8 +74,8 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, void *data)
     if (!closed && value)
         take_value(importing, value);
     else if (!closed)
-        session_tell(importing->session,
-                     _("Copy an array from a sketch, a picture or a file first"));
+        session_show_message(importing->session,
+                             _("Copy an array from a sketch, a picture or a file first"));
 }
 
 static void paste(struct importing *importing)
@@ -104,7 +108,7 @@ static void add_from_font(struct importing *importing)
 
 static void use_rom(void *session, const char *path)
 {
-    session_apply(session, &(struct cgram_settings){.rom = path});
+    session_apply_settings(session, &(struct cgram_settings){.rom = path});
 }
 
 static void open_rom(struct importing *importing)

@@ -3,7 +3,7 @@
 #ifndef EDITOR_IMPORTING_H
 #define EDITOR_IMPORTING_H
 
-#include "session/session.h"
+#include "session/state.h"
 
 #include <adwaita.h>
 

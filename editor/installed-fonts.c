@@ -44,14 +44,14 @@ static int compare_names(const void *one, const void *other, void *data G_GNUC_U
 
 static unsigned find_usual(GListModel *fonts)
 {
-    FcPattern *wish = FcNameParse((const FcChar8 *)"monospace");
+    FcPattern *wanted = FcNameParse((const FcChar8 *)"monospace");
     FcResult result;
     unsigned position = 0;
 
-    FcConfigSubstitute(NULL, wish, FcMatchPattern);
-    FcDefaultSubstitute(wish);
+    FcConfigSubstitute(NULL, wanted, FcMatchPattern);
+    FcDefaultSubstitute(wanted);
 
-    FcPattern *match = FcFontMatch(NULL, wish, &result);
+    FcPattern *match = FcFontMatch(NULL, wanted, &result);
     for (unsigned i = 0; match && i < g_list_model_get_n_items(fonts); i++) {
         g_autoptr(GObject) font = g_list_model_get_object(fonts, i);
         if (g_strcmp0(installed_font_path(font), text_of(match, FC_FILE)) == 0)
@@ -59,7 +59,7 @@ static unsigned find_usual(GListModel *fonts)
     }
     if (match)
         FcPatternDestroy(match);
-    FcPatternDestroy(wish);
+    FcPatternDestroy(wanted);
     return position;
 }
 

@@ -2,8 +2,9 @@
 
 #include "exporters/live/pattern.h"
 #include "preferences.h"
-#include "session/mirror.h"
-#include "session/transcript.h"
+#include "session/message-log.h"
+#include "session/playback.h"
+#include "session/uploader.h"
 #include "widgets/live-dialog.h"
 #include "widgets/simulator-view.h"
 
@@ -13,7 +14,7 @@ struct live {
     GtkWindow *window;
     struct session *session;
     EditorBanner *banner;
-    struct mirror *mirror;
+    struct uploader *uploader;
     EditorLiveDialog *dialog;       /* while it is open */
     EditorSimulatorView *simulator; /* once it has been needed */
     struct cgram_frame sent;
@@ -41,7 +42,7 @@ static void on_changed(void *observer, unsigned changes)
 
     if (!live->on || live->pattern >= 0)
         return;
-    session_frame(live->session, &frame);
+    session_display_frame(live->session, &frame);
     /* The clock ticks far more often than an animation steps. */
     if (changes == SESSION_CLOCK &&
         memcmp(frame.banks, live->sent.banks, sizeof frame.banks) == 0 &&
@@ -53,7 +54,7 @@ static void on_changed(void *observer, unsigned changes)
         changes == SESSION_DOTS || (changes == SESSION_CLOCK &&
                                     memcmp(frame.codes, live->sent.codes, sizeof frame.codes) == 0);
     live->sent = frame;
-    mirror_show(live->mirror, session_document(live->session), &frame, in_place);
+    uploader_show(live->uploader, session_document(live->session), &frame, in_place);
 }
 
 static void set_live(struct live *live, bool on)
@@ -68,7 +69,7 @@ static void set_live(struct live *live, bool on)
     editor_banner_hide(live->banner);
     if (live->simulator)
         gtk_widget_set_visible(GTK_WIDGET(live->simulator), FALSE);
-    mirror_connect(live->mirror, on ? &connection : NULL);
+    uploader_connect(live->uploader, on ? &connection : NULL);
     on_changed(live, SESSION_EVERYTHING);
 }
 
@@ -91,13 +92,13 @@ static void on_shown(void *context, const struct cgram_dots *dots)
     if (live->pattern >= 0 && cgram_pattern_at((size_t)live->pattern, &pattern))
         editor_live_dialog_tell(live->dialog, pattern.about, false);
     else if (!dots)
-        session_tell(live->session, _("The display is live"));
+        session_show_message(live->session, _("The display is live"));
 }
 
 static void on_lost(void *context, const char *why)
 {
     struct live *live = context;
-    g_autofree char *paragraph = transcript_paragraph(why);
+    g_autofree char *paragraph = messages_as_paragraph(why);
     g_autofree char *text = g_strdup_printf(live->announced ? _("The display was lost. %s")
                                                             : _("Could not reach the display. %s"),
                                             paragraph);
@@ -121,8 +122,8 @@ static void on_test(struct live *live, unsigned pattern)
     editor_live_dialog_tell(live->dialog, _("Connecting…"), false);
     cgram_pattern_frame(pattern, cgram_document_panel(document)->geometry,
                         cgram_document_cell(document), &frame);
-    mirror_connect(live->mirror, &connection);
-    mirror_show(live->mirror, document, &frame, false);
+    uploader_connect(live->uploader, &connection);
+    uploader_show(live->uploader, document, &frame, false);
 }
 
 static void on_chosen(struct live *live)
@@ -189,7 +190,7 @@ struct live *live_new(GtkWindow *window, struct session *session, EditorBanner *
     struct live *live = g_new0(struct live, 1);
 
     *live = (struct live){window, session, banner, .pattern = -1};
-    live->mirror = mirror_new((struct mirror_listener){on_shown, on_lost, live});
+    live->uploader = uploader_new((struct uploader_listener){on_shown, on_lost, live});
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), live);
     session_observe(session, SESSION_PICTURE, on_changed, live);
     return live;
@@ -204,7 +205,7 @@ void live_free(struct live *live)
 {
     /* The program stays until the bus is left on a whole byte. */
     g_application_hold(g_application_get_default());
-    mirror_free(live->mirror, release_application, g_application_get_default());
+    uploader_free(live->uploader, release_application, g_application_get_default());
     if (live->dialog)
         gtk_window_destroy(GTK_WINDOW(live->dialog));
     if (live->simulator)

@@ -3,7 +3,7 @@
 #ifndef EDITOR_LIVE_H
 #define EDITOR_LIVE_H
 
-#include "session/session.h"
+#include "session/state.h"
 #include "widgets/banner.h"
 
 struct live;

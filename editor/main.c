@@ -2,6 +2,7 @@
 #include "accessible-names.h"
 #include "paths.h"
 #include "recovery.h"
+#include "session/storage.h"
 #include "shortcuts.h"
 #include "window.h"
 

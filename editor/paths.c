@@ -2,13 +2,13 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_LINKS 40
+#define MAX_LINKS 40
 
 GFile *path_resolve(const char *path)
 {
     GFile *file = g_file_new_for_path(path);
 
-    for (int i = 0; i < MOST_LINKS; i++) {
+    for (int i = 0; i < MAX_LINKS; i++) {
         g_autofree char *target = g_file_read_link(g_file_peek_path(file), NULL);
         if (!target)
             break;

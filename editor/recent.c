@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #define MIME_TYPE "text/x-cgram"
-#define MOST_ITEMS 8
+#define MAX_ITEMS 8
 
 void recent_add(const char *path)
 {
@@ -35,7 +35,7 @@ static void fill(GMenu *menu)
 
     g_menu_remove_all(menu);
     for (GList *at = items; at; at = at->next) {
-        if (g_menu_model_get_n_items(G_MENU_MODEL(menu)) < MOST_ITEMS &&
+        if (g_menu_model_get_n_items(G_MENU_MODEL(menu)) < MAX_ITEMS &&
             gtk_recent_info_has_application(at->data, "cgram-editor") &&
             gtk_recent_info_exists(at->data))
             menu_append_choice(menu, gtk_recent_info_get_display_name(at->data), "app.open-file",

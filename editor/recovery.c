@@ -1,8 +1,10 @@
 #include "recovery.h"
 
 #include "dialogs.h"
+#include "session/command.h"
 #include "session/draft.h"
-#include "session/transcript.h"
+#include "session/message-log.h"
+#include "session/storage.h"
 
 #include <glib/gi18n.h>
 
@@ -25,13 +27,13 @@ static char *drafts_folder(void)
 static gboolean write_draft(void *data)
 {
     struct recovery *recovery = data;
-    struct transcript why;
+    struct message_log why;
 
     /* A slow disk must not hold up a stroke. */
     if (session_stroking(recovery->session))
         return G_SOURCE_CONTINUE;
 
-    bool failed = !draft_update(recovery->draft, recovery->session, transcript_start(&why, false));
+    bool failed = !draft_update(recovery->draft, recovery->session, message_log_start(&why, false));
     if (failed && !recovery->failed)
         editor_banner_show(recovery->banner, why.text, _("_Save"), "win.save");
     recovery->failed = failed;
@@ -64,11 +66,11 @@ bool recovery_take_work(struct recovery *recovery)
 {
     g_autofree char *folder = drafts_folder();
     struct draft *orphan = draft_adopt(folder);
-    struct transcript why;
+    struct message_log why;
 
     if (!orphan)
         return false;
-    if (!draft_restore(orphan, recovery->session, transcript_start(&why, true))) {
+    if (!draft_restore(orphan, recovery->session, message_log_start(&why, true))) {
         draft_free(orphan);
         dialog_fail(recovery->window, _("Could Not Recover Unsaved Work"), why.text);
         return false;

@@ -2,7 +2,7 @@
 #ifndef EDITOR_RECOVERY_H
 #define EDITOR_RECOVERY_H
 
-#include "session/session.h"
+#include "session/state.h"
 #include "widgets/banner.h"
 
 struct recovery;

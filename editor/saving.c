@@ -2,7 +2,9 @@
 
 #include "dialogs.h"
 #include "recent.h"
-#include "session/transcript.h"
+#include "session/command.h"
+#include "session/message-log.h"
+#include "session/storage.h"
 
 #include <glib/gi18n.h>
 
@@ -55,9 +57,9 @@ static void tell_of_failure(struct saving *saving, const char *path, const char 
 static void save_to(void *context, const char *path)
 {
     struct saving *saving = context;
-    struct transcript why;
+    struct message_log why;
 
-    if (!session_save(saving->session, path, transcript_start(&why, false))) {
+    if (!session_save(saving->session, path, message_log_start(&why, false))) {
         tell_of_failure(saving, path, why.text);
         return;
     }
@@ -67,7 +69,7 @@ static void save_to(void *context, const char *path)
         close_window(saving);
     } else if (why.count) {
         g_autofree char *message = g_strjoin("\n", _("Saved"), why.text, NULL);
-        session_tell(saving->session, message);
+        session_show_message(saving->session, message);
     }
 }
 
@@ -132,17 +134,17 @@ static void on_reload(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G
 {
     struct saving *saving = data;
     bool had_changes = session_modified(saving->session);
-    struct transcript why;
+    struct message_log why;
 
     if (!session_path(saving->session))
         return;
-    if (!session_reload(saving->session, transcript_start(&why, true))) {
+    if (!session_reload(saving->session, message_log_start(&why, true))) {
         dialog_fail(saving->window, _("Could Not Reload"), why.text);
         return;
     }
     editor_banner_hide(saving->banner);
     if (had_changes)
-        session_tell(saving->session, _("Undo brings your own changes back"));
+        session_show_message(saving->session, _("Undo brings your own changes back"));
 }
 
 static void on_save_and_close(struct saving *saving)

@@ -1,6 +1,11 @@
 #include "screen-commands.h"
 
 #include "commands.h"
+#include "session/languages.h"
+#include "session/lists.h"
+#include "session/pages.h"
+#include "session/playback.h"
+#include "session/screens.h"
 #include "translations.h"
 
 #include <glib/gi18n.h>
@@ -119,8 +124,8 @@ static void on_panel(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, void *
     struct context *context = data;
     struct cgram_geometry old = cgram_document_panel(session_document(context->session))->geometry;
 
-    session_apply(context->session,
-                  &(struct cgram_settings){.panel = g_variant_get_string(name, NULL)});
+    session_apply_settings(context->session,
+                           &(struct cgram_settings){.panel = g_variant_get_string(name, NULL)});
 
     struct cgram_geometry new = cgram_document_panel(session_document(context->session))->geometry;
     unsigned screens = session_screens_to_crop(context->session);
@@ -133,11 +138,12 @@ static void on_setting(GSimpleAction *action, GVariant *value, void *context)
     const char *setting = g_action_get_name(G_ACTION(action));
     const char *name = g_variant_get_string(value, NULL);
 
-    session_apply(session_of(context), &(struct cgram_settings){
-                                           .colors = g_str_equal(setting, "colors") ? name : NULL,
-                                           .rom = g_str_equal(setting, "rom") ? name : NULL,
-                                           .cell = g_str_equal(setting, "cell") ? name : NULL,
-                                       });
+    session_apply_settings(session_of(context),
+                           &(struct cgram_settings){
+                               .colors = g_str_equal(setting, "colors") ? name : NULL,
+                               .rom = g_str_equal(setting, "rom") ? name : NULL,
+                               .cell = g_str_equal(setting, "cell") ? name : NULL,
+                           });
 }
 
 static void on_screen(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, void *context)

@@ -1,11 +1,11 @@
 #include "toasts.h"
 
 #include "dialogs.h"
-#include "session/transcript.h"
+#include "session/message-log.h"
 
 #include <glib/gi18n.h>
 
-#define LEAST_SECONDS 4
+#define MIN_SECONDS 4
 #define SECONDS_TO_UNDO 10
 #define CHARACTERS_READ_EACH_SECOND 25
 /* Generous, so that a message which may be cut short always gets its button. */
@@ -37,11 +37,11 @@ static void on_dismissed(AdwToast *toast, struct toasts *toasts)
 
 static void show_message(struct toasts *toasts)
 {
-    g_autofree char *text = transcript_paragraph(session_message(toasts->session));
+    g_autofree char *text = messages_as_paragraph(session_message(toasts->session));
     int length = (int)g_utf8_strlen(text, -1);
     int line_length =
         (gtk_widget_get_width(GTK_WIDGET(toasts->overlay)) - BUTTONS_WIDTH) / CHARACTER_WIDTH;
-    unsigned seconds = LEAST_SECONDS + (unsigned)length / CHARACTERS_READ_EACH_SECOND;
+    unsigned seconds = MIN_SECONDS + (unsigned)length / CHARACTERS_READ_EACH_SECOND;
     AdwToast *toast = adw_toast_new("");
 
     dismiss_last(toasts);

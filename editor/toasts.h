@@ -3,7 +3,7 @@
 #ifndef EDITOR_TOASTS_H
 #define EDITOR_TOASTS_H
 
-#include "session/session.h"
+#include "session/state.h"
 
 #include <adwaita.h>
 

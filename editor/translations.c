@@ -1,7 +1,9 @@
 #include "translations.h"
 
 #include "exporters/source/pot.h"
-#include "session/transcript.h"
+#include "session/languages.h"
+#include "session/message-log.h"
+#include "session/pages.h"
 
 #include <glib/gi18n.h>
 
@@ -94,12 +96,12 @@ static void on_extend(GSimpleAction *action G_GNUC_UNUSED, GVariant *tag, void *
 {
     struct translations *self = data;
     struct cgram_translation language = language_tagged(self, tag);
-    struct transcript why;
+    struct message_log why;
 
     if (!language.path)
         return;
 
-    unsigned added = (unsigned)extend_file(self->session, language, transcript_start(&why, true));
+    unsigned added = (unsigned)extend_file(self->session, language, message_log_start(&why, true));
     g_autofree char *said =
         added
             ? g_strdup_printf(ngettext("Added %u message to %s", "Added %u messages to %s", added),
@@ -108,7 +110,7 @@ static void on_extend(GSimpleAction *action G_GNUC_UNUSED, GVariant *tag, void *
     /* A monitor may be slow to notice a file in a folder that was not there. */
     g_free(g_steal_pointer(&self->paths));
     session_reread_languages(self->session);
-    session_tell(self->session, why.report.errors ? why.text : said);
+    session_show_message(self->session, why.report.errors ? why.text : said);
 }
 
 static void on_open(GSimpleAction *action G_GNUC_UNUSED, GVariant *tag, void *data)
@@ -123,7 +125,7 @@ static void on_open(GSimpleAction *action G_GNUC_UNUSED, GVariant *tag, void *da
     g_autofree char *uri = g_file_get_uri(file);
     g_autofree char *failure = g_strdup_printf(_("No program here opens %s"), language.file);
     if (!g_app_info_launch_default_for_uri(uri, NULL, NULL))
-        session_tell(self->session, failure);
+        session_show_message(self->session, failure);
 }
 
 static void translations_free(struct translations *self)

@@ -4,7 +4,7 @@
 #ifndef EDITOR_TRANSLATIONS_H
 #define EDITOR_TRANSLATIONS_H
 
-#include "session/session.h"
+#include "session/state.h"
 
 #include <gtk/gtk.h>
 

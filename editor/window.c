@@ -7,12 +7,13 @@
 #include "glyph-commands.h"
 #include "importing.h"
 #include "live.h"
-#include "paths.h"
 #include "preferences.h"
 #include "recent.h"
 #include "saving.h"
 #include "screen-commands.h"
-#include "session/transcript.h"
+#include "session/message-log.h"
+#include "session/session.h"
+#include "session/storage.h"
 #include "shortcuts.h"
 #include "toasts.h"
 #include "widgets/drawing-view.h"
@@ -21,6 +22,7 @@
 #include "widgets/pack-pane.h"
 #include "widgets/rom-pane.h"
 #include "widgets/screen-pane.h"
+#include "widgets/title.h"
 
 #include <glib/gi18n.h>
 
@@ -28,12 +30,12 @@
 #define DEFAULT_HEIGHT 760
 #define ROOMY_WIDTH 1000
 #define BARS_HEIGHT 100
-#define LEAST_PANE_WIDTH 348
-#define MOST_PANE_WIDTH 560
+#define MIN_PANE_WIDTH 348
+#define MAX_PANE_WIDTH 560
 
 struct _EditorWindow {
     AdwApplicationWindow parent;
-    AdwWindowTitle *title;
+    EditorTitle *title;
     AdwSplitButton *open;
     AdwToastOverlay *toasts;
     AdwFlap *list_flap;
@@ -57,19 +59,6 @@ struct _EditorWindow {
 };
 
 G_DEFINE_FINAL_TYPE(EditorWindow, editor_window, ADW_TYPE_APPLICATION_WINDOW)
-
-static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)
-{
-    EditorWindow *self = observer;
-    const char *path = session_path(self->session);
-    g_autofree char *name = session_title(self->session);
-    g_autofree char *title = g_strconcat(session_modified(self->session) ? "• " : "", name, NULL);
-    g_autofree char *place = path ? path_folder_label(path) : g_strdup(_("Not Saved"));
-
-    adw_window_title_set_title(self->title, title);
-    adw_window_title_set_subtitle(self->title, place);
-    gtk_window_set_title(GTK_WINDOW(self), title);
-}
 
 static void show_pane(EditorWindow *self, const char *name)
 {
@@ -123,11 +112,11 @@ static void on_open(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_G
 
 void editor_window_open(EditorWindow *self, const char *path)
 {
-    struct transcript remarks;
+    struct message_log remarks;
 
     if (importing_preview_file(GTK_WINDOW(self), self->session, path))
         return;
-    if (!session_open(self->session, path, transcript_start(&remarks, true))) {
+    if (!session_open(self->session, path, message_log_start(&remarks, true))) {
         g_autofree char *name = g_filename_display_basename(path);
         g_autofree char *heading = g_strdup_printf(_("Could Not Open “%s”"), name);
         dialog_fail(GTK_WINDOW(self), heading, remarks.text);
@@ -135,7 +124,7 @@ void editor_window_open(EditorWindow *self, const char *path)
     }
     recent_add(path);
     if (remarks.count)
-        session_tell(self->session, remarks.text);
+        session_show_message(self->session, remarks.text);
 }
 
 bool editor_window_recover(EditorWindow *self)
@@ -210,7 +199,7 @@ EditorWindow *editor_window_new(GtkApplication *application)
     editor_screen_pane_bind(self->screen_pane, session);
     editor_rom_pane_bind(self->rom_pane, session);
     editor_pack_pane_bind(self->pack_pane, session);
-    session_observe(session, SESSION_HISTORY, on_changed, self);
+    editor_title_bind(self->title, session);
 
     adw_split_button_set_menu_model(self->open, recent);
     choose_size(self);
@@ -226,8 +215,8 @@ static void on_size(EditorWindow *self, GParamSpec *property G_GNUC_UNUSED, GdkS
 
     editor_display_view_limit_height(
         self->display_view, MAX(0, gdk_surface_get_height(surface) - BARS_HEIGHT) * 3 / 10);
-    gtk_widget_set_size_request(self->side_pane,
-                                CLAMP(pane_width, LEAST_PANE_WIDTH, MOST_PANE_WIDTH), -1);
+    gtk_widget_set_size_request(self->side_pane, CLAMP(pane_width, MIN_PANE_WIDTH, MAX_PANE_WIDTH),
+                                -1);
 }
 
 static void realize(GtkWidget *widget)
@@ -282,6 +271,7 @@ static void editor_window_class_init(EditorWindowClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     gtk_widget_class_install_action(widget, "clipboard.copy", NULL, on_clipboard);
     gtk_widget_class_install_action(widget, "clipboard.paste", NULL, on_clipboard);
+    g_type_ensure(EDITOR_TYPE_TITLE);
     g_type_ensure(EDITOR_TYPE_BANNER);
     g_type_ensure(EDITOR_TYPE_GLYPH_LIST);
     g_type_ensure(EDITOR_TYPE_DISPLAY_VIEW);

@@ -2,7 +2,7 @@
 #ifndef EDITOR_WINDOW_H
 #define EDITOR_WINDOW_H
 
-#include "session/session.h"
+#include "session/state.h"
 
 #include <adwaita.h>
 

@@ -1,11 +1,17 @@
-/* Copying cells, and pasting them into any document. */
+#include "cell-clip.h"
+
+#include "cell-edit.h"
+#include "pages.h"
+#include "piece-map.h"
 #include "private.h"
-#include "ruler.h"
+#include "selected-cells.h"
+#include "storage.h"
+#include "tokens.h"
 
 struct cell_clip {
     struct cgram_document *document; /* a copy, for the glyphs and fields that the cells name */
-    struct sheet *sheet;
-    struct cells cells;
+    struct piece_map *map;
+    struct cell_area cells;
 };
 
 struct cell_clip *session_copy_cells(const struct session *session)
@@ -13,15 +19,15 @@ struct cell_clip *session_copy_cells(const struct session *session)
     const char *text = session_text(session);
     struct cgram_document *document = cgram_document_parse(
         text, strlen(text), cgram_document_name(session->document), NULL, NULL);
-    struct cells cells = session_cells(session);
+    struct cell_area cells = session_cells(session);
 
     if (!document)
         return NULL;
 
     struct cell_clip *clip = g_rc_box_new0(struct cell_clip);
-    *clip = (struct cell_clip){document, sheet_new(document, (const char *[]){NULL}),
-                               (struct cells){0, 0, cells.columns, cells.rows}};
-    sheet_stamp(clip->sheet, 0, 0, session_sheet(session), cells, NULL);
+    *clip = (struct cell_clip){document, piece_map_new(document, (const char *[]){NULL}),
+                               (struct cell_area){0, 0, cells.columns, cells.rows}};
+    piece_map_stamp(clip->map, 0, 0, session_piece_map(session), cells, NULL);
     return clip;
 }
 
@@ -34,7 +40,7 @@ static void clear_clip(void *data)
 {
     struct cell_clip *clip = data;
 
-    sheet_free(clip->sheet);
+    piece_map_free(clip->map);
     cgram_document_free(clip->document);
 }
 
@@ -48,7 +54,7 @@ char *cell_clip_text(const struct cell_clip *clip)
     GString *text = g_string_new("");
 
     for (int row = 0; row < clip->cells.rows; row++) {
-        g_autofree char *line = sheet_text(clip->sheet, row, 0, clip->cells.columns);
+        g_autofree char *line = piece_map_text(clip->map, row, 0, clip->cells.columns);
         g_string_append_printf(text, "%s%s", row ? "\n" : "", line);
     }
     return g_string_free(text, FALSE);
@@ -111,25 +117,25 @@ static void bring_name(struct cgram_document *document, const struct cgram_docum
 
 void session_paste_cells(struct session *session, const struct cell_clip *clip)
 {
-    struct cells to = clip->cells;
+    struct cell_area to = clip->cells;
     const struct piece *piece = NULL;
     struct edit edit;
 
     if (!session_begin_edit(session, &edit))
         return;
 
-    struct cells selected = session_cells(session);
+    struct cell_area selected = session_cells(session);
     to.column = MIN(selected.column, session_columns(session) - to.columns);
     to.row = MIN(selected.row, session_row_limit(session) - to.rows);
     if (to.column < 0 || to.row < 0) {
         cgram_error(edit.report, CGRAM_NOWHERE, _("There is no room for %d×%d cells on this panel"),
                     to.columns, to.rows);
     } else {
-        for (unsigned i = 0; (piece = sheet_piece(clip->sheet, i)); i++)
+        for (unsigned i = 0; (piece = piece_map_get(clip->map, i)); i++)
             bring_token(session->document, clip->document, piece->token, edit.report);
-        if (session->selection.has_cells)
-            sheet_erase(edit.sheet, selected, NULL);
-        sheet_stamp(edit.sheet, to.column, to.row, clip->sheet, clip->cells, edit.removed);
+        if (session->selection.has_selected_cells)
+            piece_map_erase(edit.map, selected, NULL);
+        piece_map_stamp(edit.map, to.column, to.row, clip->map, clip->cells, edit.removed);
         session->selection = selection_with_cells(session->selection, to);
     }
     session_commit_edit(session, &edit, NULL);

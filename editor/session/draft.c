@@ -1,6 +1,7 @@
 #include "draft.h"
 
-#include "claim.h"
+#include "name-lock.h"
+#include "storage.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -13,7 +14,7 @@
 struct draft {
     char *path;
     bool owned; /* the copy on disk is this editor's */
-    struct claim *claim;
+    struct name_lock *lock;
 };
 
 static struct draft *draft_named(const char *folder, const char *name)
@@ -24,18 +25,18 @@ static struct draft *draft_named(const char *folder, const char *name)
     return draft;
 }
 
-/* An editor that cannot make a claim still keeps and recovers drafts. */
+/* An editor that cannot make a lock still keeps and recovers drafts. */
 static void own(struct draft *draft)
 {
     if (!draft->owned)
-        draft->claim = claim_new(draft->path);
+        draft->lock = name_lock_new(draft->path);
     draft->owned = true;
 }
 
 static void disown(struct draft *draft)
 {
-    if (draft->claim)
-        claim_free(g_steal_pointer(&draft->claim));
+    if (draft->lock)
+        name_lock_free(g_steal_pointer(&draft->lock));
     draft->owned = false;
 }
 
@@ -56,7 +57,7 @@ struct draft *draft_adopt(const char *folder)
             continue;
 
         struct draft *draft = draft_named(folder, name);
-        if (!claim_exists(draft->path)) {
+        if (!name_lock_is_held(draft->path)) {
             own(draft);
             return draft;
         }

@@ -1,8 +1,8 @@
-/* A copy of unsaved work that outlives a crash. A claim tells whether its editor still runs. */
+/* A copy of unsaved work that outlives a crash. A lock tells whether its editor still runs. */
 #ifndef EDITOR_DRAFT_H
 #define EDITOR_DRAFT_H
 
-#include "session.h"
+#include "state.h"
 
 struct draft;
 

@@ -1,4 +1,9 @@
-/* Commands on the frames of the selected glyph. */
+#include "frames.h"
+
+#include "command.h"
+#include "dot-grid.h"
+#include "new-glyphs.h"
+#include "playback.h"
 #include "private.h"
 
 struct frame_range session_selected_frames(const struct session *session)
@@ -6,7 +11,7 @@ struct frame_range session_selected_frames(const struct session *session)
     int last_frame =
         session_glyph(session) ? (int)cgram_glyph_frames(session_glyph(session)) - 1 : 0;
     int one = (int)session->selection.frame,
-        other = CLAMP(one + session->frame_reach, 0, last_frame);
+        other = CLAMP(one + session->other_frame_offset, 0, last_frame);
 
     return (struct frame_range){(unsigned)MIN(one, other), (unsigned)ABS(other - one) + 1};
 }
@@ -18,7 +23,7 @@ void session_select_frames(struct session *session, unsigned frame, unsigned oth
 
     struct selection selection = session->selection;
     selection.frame = frame;
-    session->frame_reach = (int)other_end - (int)frame;
+    session->other_frame_offset = (int)other_end - (int)frame;
     session_select(session, selection);
 }
 
@@ -37,28 +42,28 @@ static void commit_with_selected(struct session *session, struct frame_range fra
                                  const char *group)
 {
     session->selection.frame = frames.first;
-    session->frame_reach = (int)frames.count - 1;
+    session->other_frame_offset = (int)frames.count - 1;
     session_commit(session, SESSION_CONTENT, group);
 }
 
 static void copy_frame(struct cgram_glyph *glyph, unsigned to, const struct cgram_glyph *source,
                        unsigned from)
 {
-    struct raster dots;
+    struct dot_grid dots;
 
-    raster_read(&dots, source, from, glyph_area(glyph));
-    raster_write(&dots, glyph, to);
+    dot_grid_read(&dots, source, from, glyph_area(glyph));
+    dot_grid_write(&dots, glyph, to);
     cgram_glyph_set_duration(glyph, to, cgram_glyph_duration(source, from));
 }
 
 static void swap_with_next(struct cgram_glyph *glyph, unsigned frame)
 {
     unsigned ms = cgram_glyph_duration(glyph, frame);
-    struct raster dots;
+    struct dot_grid dots;
 
-    raster_read(&dots, glyph, frame, glyph_area(glyph));
+    dot_grid_read(&dots, glyph, frame, glyph_area(glyph));
     copy_frame(glyph, frame, glyph, frame + 1);
-    raster_write(&dots, glyph, frame + 1);
+    dot_grid_write(&dots, glyph, frame + 1);
     cgram_glyph_set_duration(glyph, frame + 1, ms);
 }
 
@@ -76,7 +81,7 @@ static void insert_frames(struct session *session, const struct cgram_glyph *sou
     commit_with_selected(session, added, NULL);
 }
 
-void session_add_frame(struct session *session)
+void session_repeat_frames(struct session *session)
 {
     if (!session_glyph(session))
         return;
@@ -98,7 +103,7 @@ void session_paste_frames(struct session *session, const struct cgram_glyph *sou
     insert_frames(session, source, (struct frame_range){0, cgram_glyph_frames(source)}, report);
 }
 
-void session_remove_frame(struct session *session)
+void session_remove_frames(struct session *session)
 {
     struct cgram_glyph *glyph = session_edited_glyph(session);
 
@@ -111,7 +116,7 @@ void session_remove_frame(struct session *session)
     unsigned count = MIN(frames.count, cgram_glyph_frames(glyph) - 1);
     for (unsigned i = 0; i < count; i++)
         cgram_glyph_remove_frame(glyph, frames.first + frames.count - count);
-    session_say_removed(session, ngettext("Removed %u frame", "Removed %u frames", count), count);
+    session_note_removal(session, ngettext("Removed %u frame", "Removed %u frames", count), count);
     commit_with_selected(session, (struct frame_range){frames.first, 1}, NULL);
 }
 

@@ -1,5 +1,10 @@
-/* Commands on the glyphs that are there. */
+#include "glyphs.h"
+
+#include "cell-edit.h"
+#include "command.h"
+#include "dot-grid.h"
 #include "private.h"
+#include "selected-glyphs.h"
 
 static char *rows_of(const struct cgram_screen *screen)
 {
@@ -37,17 +42,17 @@ static void say_deleted(struct session *session, const GPtrArray *glyphs,
         }
     }
     if (changed > 1)
-        session_say_removed(session,
-                            ngettext("Removed %s, also from %u screen",
-                                     "Removed %s, also from %u screens", changed),
-                            what, changed);
+        session_note_removal(session,
+                             ngettext("Removed %s, also from %u screen",
+                                      "Removed %s, also from %u screens", changed),
+                             what, changed);
     else if (changed)
-        session_say_removed(session, _("Removed %s, also from the screen “%s”"), what, screen);
+        session_note_removal(session, _("Removed %s, also from the screen “%s”"), what, screen);
     else
-        session_say_removed(session, _("Removed %s"), what);
+        session_note_removal(session, _("Removed %s"), what);
 }
 
-void session_delete_glyph(struct session *session)
+void session_delete_glyphs(struct session *session)
 {
     if (!session_glyph(session))
         return;
@@ -58,16 +63,16 @@ void session_delete_glyph(struct session *session)
     size_t first = session_index_of(session, glyphs->pdata[0]);
 
     for (unsigned i = 0; i < glyphs->len; i++)
-        session_blank_uses(session, cgram_glyph_name(glyphs->pdata[i]), report);
+        session_erase_uses(session, cgram_glyph_name(glyphs->pdata[i]), report);
     say_deleted(session, glyphs, screens);
     for (unsigned i = glyphs->len; i-- > 0;)
         cgram_document_remove(session->document, CGRAM_GLYPH,
                               session_index_of(session, glyphs->pdata[i]));
-    session_mark_glyphs(session, first, 0);
+    session_set_selected_glyphs(session, first, 0);
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
-void session_move_glyph(struct session *session, size_t to)
+void session_move_glyphs(struct session *session, size_t to)
 {
     size_t count = cgram_document_count(session->document, CGRAM_GLYPH);
     const struct cgram_glyph *shown = session_glyph(session);
@@ -125,8 +130,8 @@ void session_resize_glyph(struct session *session, unsigned columns, unsigned ro
                         .height = (int)(rows * cgram_cell_height(cgram_glyph_cell(glyph)))};
 
     if (glyph_has_dots_outside(glyph, kept))
-        session_say_removed(session, _("Removed the dots of “%s” that no longer fit"),
-                            cgram_glyph_name(glyph));
+        session_note_removal(session, _("Removed the dots of “%s” that no longer fit"),
+                             cgram_glyph_name(glyph));
     cgram_glyph_resize(glyph, columns, rows, report);
     session_commit(session, SESSION_CONTENT, NULL);
 }

@@ -1,5 +1,7 @@
 #include "history.h"
 
+#include <glib.h>
+
 /* Index 0 is the state before the step, and 1 the state after it. */
 struct step {
     size_t offset;

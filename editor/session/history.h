@@ -2,7 +2,7 @@
 #ifndef EDITOR_HISTORY_H
 #define EDITOR_HISTORY_H
 
-#include "session.h"
+#include "selection.h"
 
 struct history;
 

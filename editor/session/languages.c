@@ -1,30 +1,8 @@
-/* The document's languages: their plans, the one that shows, and the commands on them. */
+#include "languages.h"
+
+#include "command.h"
+#include "pages.h"
 #include "private.h"
-
-const struct cgram_plan *session_plan_in(const struct session *session, size_t language)
-{
-    GPtrArray *plans = session->screens.translations;
-
-    if (language == 0)
-        return session->plan;
-    if (plans->len <= language)
-        g_ptr_array_set_size(plans, (int)language + 1);
-    if (!plans->pdata[language])
-        plans->pdata[language] = cgram_plan_in_language(session->document, NULL, language, 0, NULL);
-    if (!plans->pdata[language])
-        g_error("out of memory");
-    return plans->pdata[language];
-}
-
-/* It goes by its tag, which outlasts a change to the list of languages. */
-size_t session_language(const struct session *session)
-{
-    size_t language = 0;
-
-    if (session->screens.language)
-        cgram_document_find_language(session->document, session->screens.language, &language, NULL);
-    return language;
-}
 
 void session_show_language(struct session *session, size_t language)
 {
@@ -85,7 +63,7 @@ void session_remove_language(struct session *session, size_t language)
     if (!translation.file)
         return;
     session_begin(session);
-    session_say_removed(session, _("Removed the language %s. Its file is kept."), translation.tag);
+    session_note_removal(session, _("Removed the language %s. Its file is kept."), translation.tag);
     cgram_document_remove_language(session->document, language);
     session_commit(session, SESSION_STRUCTURE, NULL);
 }

@@ -1,21 +1,22 @@
-/* Commands on lists: screens with a marker, and as many rows as they like. */
-#include "private.h"
+#include "lists.h"
 
-bool session_is_list(const struct session *session)
-{
-    return session_screen(session) && cgram_screen_marker(session_screen(session));
-}
+#include "cell-edit.h"
+#include "command.h"
+#include "pages.h"
+#include "piece-map.h"
+#include "private.h"
+#include "selected-cells.h"
 
 /* Moves each row that starts in the marker's cell to the right, if it has the room. */
-static void make_way_for_marker(struct session *session, struct sheet *sheet)
+static void make_way_for_marker(struct session *session, struct piece_map *map)
 {
     for (int row = 0; row < session_rows(session); row++) {
         int end = 0; /* of what stands before the first gap of two cells */
 
-        while (!sheet_is_blank(sheet, (struct cells){end, row, end ? 2 : 1, 1}))
+        while (!piece_map_is_blank(map, (struct cell_area){end, row, end ? 2 : 1, 1}))
             end++;
         if (end < session_columns(session))
-            sheet_shift(sheet, (struct cells){0, row, end, 1}, 1, 0);
+            piece_map_shift(map, (struct cell_area){0, row, end, 1}, 1, 0);
     }
     session->selection.column = MAX(1, session->selection.column);
 }
@@ -32,7 +33,7 @@ bool session_set_marker(struct session *session, const char *marker)
                     _("Only a list can have more than %d rows. Delete some rows first."),
                     CGRAM_MAX_ROWS);
     else if (cgram_screen_set_marker(edit.screen, marker, edit.report) && marker && !was_list)
-        make_way_for_marker(session, edit.sheet);
+        make_way_for_marker(session, edit.map);
     return session_commit_edit(session, &edit, NULL);
 }
 
@@ -45,7 +46,7 @@ void session_add_list(struct session *session)
         cgram_screen_set_row(screen, 0, "", report);
     session->selection.column = 1;
     session->selection.row = 0;
-    session->selection.has_cells = false;
+    session->selection.has_selected_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -66,7 +67,7 @@ static void put_empty_row(struct session *session, struct cgram_screen *list, un
         cgram_screen_set_row(list, row, "", report);
     session->selection.column = 1;
     session->selection.row = row;
-    session->selection.has_cells = false;
+    session->selection.has_selected_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -87,14 +88,14 @@ void session_next_row(struct session *session)
     }
     selection.row++;
     selection.column = list ? 1 : 0;
-    selection.has_cells = false;
+    selection.has_selected_cells = false;
     session_select(session, selection);
 }
 
 void session_delete_rows(struct session *session)
 {
     struct cgram_screen *list = selected_list(session);
-    struct cells cells = session_cells(session);
+    struct cell_area cells = session_cells(session);
 
     if (!list)
         return;
@@ -103,7 +104,7 @@ void session_delete_rows(struct session *session)
         cgram_screen_remove_row(list, (unsigned)cells.row);
     session->selection.row =
         (unsigned)MAX(0, MIN(cells.row, (int)cgram_screen_row_count(list) - 1));
-    session->selection.has_cells = false;
+    session->selection.has_selected_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -121,6 +122,6 @@ void session_move_row(struct session *session, int down)
     cgram_screen_set_row(list, from, passed, report);
     cgram_screen_set_row(list, to, moved, report);
     session->selection.row = to;
-    session->selection.has_cells = false;
+    session->selection.has_selected_cells = false;
     session_commit(session, SESSION_STRUCTURE, "moving a row");
 }

@@ -1,5 +1,10 @@
-/* Commands that add glyphs: blank ones, copies, and those of other files. */
+#include "new-glyphs.h"
+
+#include "command.h"
+#include "message-log.h"
 #include "private.h"
+#include "selected-glyphs.h"
+#include "storage.h"
 
 #include "importers/import.h"
 
@@ -8,10 +13,10 @@ static size_t glyph_count(const struct session *session)
     return cgram_document_count(session->document, CGRAM_GLYPH);
 }
 
-static struct cgram_glyph *append(struct session *session, const char *wish,
+static struct cgram_glyph *append(struct session *session, const char *wanted,
                                   struct cgram_report *report)
 {
-    struct cgram_name name = cgram_document_unused_name(session->document, CGRAM_GLYPH, wish);
+    struct cgram_name name = cgram_document_unused_name(session->document, CGRAM_GLYPH, wanted);
 
     return cgram_document_add_glyph(session->document, name.text, report);
 }
@@ -31,7 +36,7 @@ static void commit_appended(struct session *session, size_t count, size_t place)
 
     for (size_t i = 0; place < first && i < count; i++)
         cgram_document_move(session->document, CGRAM_GLYPH, first + i, place + i);
-    session_mark_glyphs(session, MIN(place, first), count);
+    session_set_selected_glyphs(session, MIN(place, first), count);
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
@@ -58,7 +63,7 @@ void session_add_glyph(struct session *session)
     commit_appended(session, 1, SIZE_MAX);
 }
 
-void session_duplicate_glyph(struct session *session)
+void session_duplicate_glyphs(struct session *session)
 {
     if (!session_glyph(session))
         return;
@@ -161,7 +166,8 @@ void session_add_all(struct session *session, const struct cgram_document *sourc
 
 /* Frees `source`. If that is NULL, the remarks are the reason. */
 static bool take_glyphs(struct session *session, struct cgram_document *source,
-                        const struct transcript *remarks, size_t place, struct cgram_report *report)
+                        const struct message_log *remarks, size_t place,
+                        struct cgram_report *report)
 {
     if (!source) {
         g_auto(GStrv) lines = g_strsplit(remarks->text, "\n", -1);
@@ -179,19 +185,20 @@ static bool take_glyphs(struct session *session, struct cgram_document *source,
 
 bool session_import_file(struct session *session, const char *path, struct cgram_report *report)
 {
-    struct transcript remarks;
+    struct message_log remarks;
     struct cgram_import_options options = {.join_pieces = true};
 
-    return take_glyphs(session, cgram_import_file(path, &options, transcript_start(&remarks, true)),
+    return take_glyphs(session,
+                       cgram_import_file(path, &options, message_log_start(&remarks, true)),
                        &remarks, SIZE_MAX, report);
 }
 
 bool session_paste_glyphs(struct session *session, const char *text, struct cgram_report *report)
 {
-    struct transcript remarks;
+    struct message_log remarks;
     struct cgram_import_options options = {.join_pieces = true};
     struct cgram_document *source = cgram_import_bytes(text, strlen(text), "pasted", &options,
-                                                       transcript_start(&remarks, true));
+                                                       message_log_start(&remarks, true));
 
     return take_glyphs(session, source, &remarks, place_after_selection(session), report);
 }

@@ -1,10 +1,17 @@
-/* The document's plan, and the screen that is selected in it. */
+#include "pages.h"
+
+#include "area.h"
+#include "dot-grid.h"
+#include "piece-map.h"
+#include "playback.h"
 #include "private.h"
 
-void screen_state_clear(struct screen_state *state)
+void session_clear_screen_state(struct session *session)
 {
-    sheet_free(state->sheet);
-    sheet_free(state->lift.under);
+    struct screen_state *state = &session->screens;
+
+    piece_map_free(state->map);
+    piece_map_free(state->move.before);
     cgram_view_free(state->view);
     if (state->translations)
         g_ptr_array_unref(state->translations);
@@ -14,6 +21,31 @@ void screen_state_clear(struct screen_state *state)
 const struct cgram_plan *session_plan(const struct session *session)
 {
     return session->plan;
+}
+
+const struct cgram_plan *session_plan_in(const struct session *session, size_t language)
+{
+    GPtrArray *plans = session->screens.translations;
+
+    if (language == 0)
+        return session->plan;
+    if (plans->len <= language)
+        g_ptr_array_set_size(plans, (int)language + 1);
+    if (!plans->pdata[language])
+        plans->pdata[language] = cgram_plan_in_language(session->document, NULL, language, 0, NULL);
+    if (!plans->pdata[language])
+        g_error("out of memory");
+    return plans->pdata[language];
+}
+
+/* It goes by its tag, which outlasts a change to the list of languages. */
+size_t session_language(const struct session *session)
+{
+    size_t language = 0;
+
+    if (session->screens.language)
+        cgram_document_find_language(session->document, session->screens.language, &language, NULL);
+    return language;
 }
 
 const struct cgram_page *session_page(const struct session *session)
@@ -33,9 +65,25 @@ unsigned session_slots_needed(const struct session *session, size_t screen)
     return MAX(cgram_page_slots_needed(page, 0), cgram_page_slots_needed(page, 1));
 }
 
+void session_display_frame_of(const struct session *session, size_t screen,
+                              struct cgram_frame *frame)
+{
+    struct cgram_view *view = cgram_view_new(0, NULL);
+
+    if (!view || !cgram_view_show(view, session_page_at(session, screen), NULL))
+        g_error("out of memory");
+    cgram_view_frame(view, 0, frame);
+    cgram_view_free(view);
+}
+
 const struct cgram_screen *session_screen(const struct session *session)
 {
     return cgram_document_screen(session->document, session->selection.page);
+}
+
+bool session_is_list(const struct session *session)
+{
+    return session_screen(session) && cgram_screen_marker(session_screen(session));
 }
 
 int session_columns(const struct session *session)
@@ -61,27 +109,27 @@ int session_top_row(const struct session *session)
     return (int)cgram_view_top_row(session->screens.view);
 }
 
-const struct sheet *session_sheet(const struct session *session)
+const struct piece_map *session_piece_map(const struct session *session)
 {
     /* It is read when first asked for, so that a stroke on the canvas does not pay for it. */
     struct screen_state *state = (struct screen_state *)&session->screens;
     const char *rows[CGRAM_MAX_ROWS + 1] = {0};
 
-    if (state->sheet)
-        return state->sheet;
+    if (state->map)
+        return state->map;
     for (unsigned row = 0; row < CGRAM_MAX_ROWS; row++)
         rows[row] = cgram_page_text(session_page(session), row);
-    state->sheet = session_screen(session)
-                       ? sheet_of_screen(session->document, session_screen(session))
-                       : sheet_new(session->document, rows);
-    return state->sheet;
+    state->map = session_screen(session)
+                     ? piece_map_of_screen(session->document, session_screen(session))
+                     : piece_map_new(session->document, rows);
+    return state->map;
 }
 
-static void forget_sheet(struct session *session)
+static void forget_map(struct session *session)
 {
-    sheet_free(g_steal_pointer(&session->screens.sheet));
-    if (!session->screens.lift.moving)
-        sheet_free(g_steal_pointer(&session->screens.lift.under));
+    piece_map_free(g_steal_pointer(&session->screens.map));
+    if (!session->screens.move.committing)
+        piece_map_free(g_steal_pointer(&session->screens.move.before));
 }
 
 /* The caret's row is a list's selected one, so the list scrolls as it does on the device. */
@@ -89,18 +137,32 @@ static void show_selection(struct session *session)
 {
     struct cgram_frame frame;
 
-    forget_sheet(session);
+    forget_map(session);
     if (!cgram_view_show(session->screens.view, session_page(session), NULL))
         g_error("out of memory");
     cgram_view_select(session->screens.view, session->selection.row);
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
+}
+
+static void clamp_glyph_selection(struct session *session)
+{
+    struct selection *selection = &session->selection;
+    size_t glyphs = cgram_document_count(session->document, CGRAM_GLYPH);
+
+    selection->glyph = glyphs ? MIN(selection->glyph, glyphs - 1) : 0;
+    selection->frame =
+        glyphs ? MIN(selection->frame, cgram_glyph_frames(session_glyph(session)) - 1) : 0;
+    if (!glyphs)
+        selection->dots = (struct area){0};
+    else if (!session->floating.active)
+        selection->dots = area_overlap(selection->dots, glyph_area(session_glyph(session)));
 }
 
 void session_clamp_selection(struct session *session)
 {
     struct selection *selection = &session->selection;
 
-    session_clamp_glyph_selection(session);
+    clamp_glyph_selection(session);
     selection->page = MIN(selection->page, cgram_plan_page_count(session->plan) - 1);
     selection->column = CLAMP(selection->column, 0, session_columns(session));
     selection->row = MIN(selection->row, (unsigned)session_rows(session) - 1);
@@ -111,7 +173,7 @@ void session_clamp_selection(struct session *session)
 
 void session_drop_plan(struct session *session)
 {
-    forget_sheet(session);
+    forget_map(session);
     if (session->screens.translations)
         g_ptr_array_set_size(session->screens.translations, 0);
     cgram_plan_free(g_steal_pointer(&session->plan));
@@ -152,7 +214,7 @@ static bool page_holds(const struct cgram_page *page, const struct cgram_glyph *
 }
 
 /* Without screens the pages are only a way to see the glyphs, so they follow the selected one. */
-void session_turn_to_glyph(struct session *session)
+void session_show_page_of_glyph(struct session *session)
 {
     const struct cgram_glyph *glyph = session_glyph(session);
 
@@ -165,13 +227,4 @@ void session_turn_to_glyph(struct session *session)
             return;
         }
     }
-}
-
-void session_select_page(struct session *session, size_t index)
-{
-    struct selection selection = session->selection;
-
-    selection.page = index;
-    selection.has_cells = false;
-    session_select(session, selection);
 }

@@ -1,4 +1,5 @@
-/* Which frame of each animation shows. */
+#include "playback.h"
+
 #include "private.h"
 
 void session_play(struct session *session, bool playing)
@@ -40,19 +41,9 @@ unsigned session_shown_frame(const struct session *session)
     return cgram_glyph_frame_at(session_glyph(session), session->clock_ms, NULL);
 }
 
-void session_frame(const struct session *session, struct cgram_frame *frame)
+void session_display_frame(const struct session *session, struct cgram_frame *frame)
 {
     cgram_view_frame(session->screens.view, session_clock(session), frame);
-}
-
-void session_screen_frame(const struct session *session, size_t screen, struct cgram_frame *frame)
-{
-    struct cgram_view *view = cgram_view_new(0, NULL);
-
-    if (!view || !cgram_view_show(view, session_page_at(session, screen), NULL))
-        g_error("out of memory");
-    cgram_view_frame(view, 0, frame);
-    cgram_view_free(view);
 }
 
 const struct cgram_slot_use *session_slot(const struct session *session, unsigned controller,

@@ -1,11 +1,17 @@
 #include "problems.h"
 
+#include "command.h"
+#include "languages.h"
+#include "message-log.h"
+#include "pages.h"
+#include "piece-map.h"
 #include "private.h"
 #include "remedies.h"
-#include "ruler.h"
+#include "selected-glyphs.h"
+#include "tokens.h"
 
 /* One walk over the plans of all languages. */
-struct survey {
+struct problem_walk {
     const struct cgram_document *document;
     const struct cgram_plan *plan;
     GHashTable *seen; /* a translation repeats the problems of the file's own text */
@@ -29,18 +35,18 @@ static void problem_free(void *data)
 }
 
 /* Counts a problem. Returns it to be filled in, or NULL if it is not to be listed. */
-static struct problem *add_problem(struct survey *survey, bool is_error)
+static struct problem *add_problem(struct problem_walk *walk, bool is_error)
 {
-    GPtrArray *list = survey->lists[is_error];
+    GPtrArray *list = walk->lists[is_error];
 
-    survey->count.all++;
-    survey->count.errors += is_error;
-    if (!list || list->len >= survey->most)
+    walk->count.all++;
+    walk->count.errors += is_error;
+    if (!list || list->len >= walk->most)
         return NULL;
 
     struct problem *problem = g_new(struct problem, 1);
     *problem = (struct problem){.is_error = is_error,
-                                .language = cgram_plan_language(survey->plan),
+                                .language = cgram_plan_language(walk->plan),
                                 .screen = PROBLEM_NOWHERE,
                                 .field = PROBLEM_NOWHERE,
                                 .glyph = PROBLEM_NOWHERE};
@@ -67,9 +73,9 @@ static void locate(struct problem *problem, const struct cgram_document *documen
         *items[source->item_kind] = source->item;
     problem->row = (int)source->row;
 
-    g_autoptr(Sheet) sheet =
-        sheet_new(document, (const char *[]){row_text(document, problem), NULL});
-    problem->column = sheet_column_of(sheet, 0, source->offset);
+    g_autoptr(PieceMap) map =
+        piece_map_new(document, (const char *[]){row_text(document, problem), NULL});
+    problem->column = piece_map_column_of(map, 0, source->offset);
 }
 
 static char *name_place(const struct cgram_document *document, const struct problem *problem,
@@ -103,11 +109,11 @@ static char *name_place(const struct cgram_document *document, const struct prob
 /* The library's sentence, without the command's flags and the file's syntax. */
 static char *plain_sentence(const struct cgram_message *message)
 {
-    struct transcript transcript;
+    struct message_log log;
 
-    cgram_note(transcript_start(&transcript, false), CGRAM_NOWHERE, "%s", message->text);
+    cgram_note(message_log_start(&log, false), CGRAM_NOWHERE, "%s", message->text);
 
-    GString *text = g_string_new(transcript.text);
+    GString *text = g_string_new(log.text);
     g_string_replace(text, "steps=", "steps", 0);
     if (!g_str_has_suffix(text->str, "."))
         g_string_append_c(text, '.');
@@ -162,10 +168,10 @@ static char *explain(const struct cgram_document *document, const struct problem
     }
 }
 
-static void describe(struct problem *problem, const struct survey *survey,
+static void describe(struct problem *problem, const struct problem_walk *walk,
                      const struct cgram_problem *source)
 {
-    const struct cgram_document *document = survey->document;
+    const struct cgram_document *document = walk->document;
     bool has_row =
         source->size > 0 || source->row > 0 || source->kind == CGRAM_PROBLEM_ROW_TOO_WIDE;
 
@@ -185,7 +191,7 @@ static void describe(struct problem *problem, const struct survey *survey,
             g_strdup_printf(_("%s See line %u of %s."), text, source->message.place.line,
                             cgram_document_language(document, problem->language).file);
     }
-    remedies_find(problem, source, survey->plan, token);
+    remedies_find(problem, source, walk->plan, token);
 }
 
 static void add_note(struct problem *problem, const struct cgram_problem *note)
@@ -201,84 +207,84 @@ static void add_note(struct problem *problem, const struct cgram_problem *note)
 
 static void visit(void *context, const struct cgram_problem *source)
 {
-    struct survey *survey = context;
+    struct problem_walk *walk = context;
 
     if (source->message.severity == CGRAM_NOTE) {
-        add_note(survey->last, source);
+        add_note(walk->last, source);
         return;
     }
 
     char *key = g_strdup_printf("%d %zu %u %u %s", source->item_kind, source->item, source->row,
                                 source->offset, source->message.text);
-    bool known = g_hash_table_contains(survey->seen, key);
-    if (cgram_plan_language(survey->plan) == 0)
-        g_hash_table_add(survey->seen, key);
+    bool known = g_hash_table_contains(walk->seen, key);
+    if (cgram_plan_language(walk->plan) == 0)
+        g_hash_table_add(walk->seen, key);
     else
         g_free(key);
-    survey->last = known ? NULL : add_problem(survey, source->message.severity == CGRAM_ERROR);
-    if (survey->last)
-        describe(survey->last, survey, source);
+    walk->last = known ? NULL : add_problem(walk, source->message.severity == CGRAM_ERROR);
+    if (walk->last)
+        describe(walk->last, walk, source);
 }
 
 /* One warning stands for them all, and leads to the first. */
-static void find_untranslated(struct survey *survey)
+static void find_untranslated(struct problem_walk *walk)
 {
     g_autoptr(GHashTable) texts = g_hash_table_new(g_str_hash, g_str_equal);
     const struct cgram_translatable *first = NULL, *message = NULL;
 
-    for (size_t i = 0; (message = cgram_plan_translatable(survey->plan, i)); i++) {
+    for (size_t i = 0; (message = cgram_plan_translatable(walk->plan, i)); i++) {
         if (!message->translation) {
             first = first ? first : message;
             g_hash_table_add(texts, (char *)message->text);
         }
     }
 
-    struct problem *problem = first ? add_problem(survey, false) : NULL;
+    struct problem *problem = first ? add_problem(walk, false) : NULL;
     unsigned others = g_hash_table_size(texts) - 1;
     if (!problem)
         return;
     locate(
-        problem, survey->document,
+        problem, walk->document,
         &(struct cgram_problem){.item_kind = first->kind, .item = first->item, .row = first->row});
-    problem->place = name_place(survey->document, problem, true, false);
+    problem->place = name_place(walk->document, problem, true, false);
     problem->text =
         others
             ? g_strdup_printf(ngettext("“%s” and %u other message have no translation.",
                                        "“%s” and %u other messages have no translation.", others),
                               first->text, others)
             : g_strdup_printf(_("“%s” has no translation."), first->text);
-    remedies_offer_file(problem, REMEDY_OPEN_LANGUAGE, survey->document);
+    remedies_offer_file(problem, REMEDY_OPEN_LANGUAGE, walk->document);
 }
 
-static void run_survey(const struct session *session, struct survey *survey)
+static void walk_all_languages(const struct session *session, struct problem_walk *walk)
 {
-    survey->document = session->document;
-    survey->seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    walk->document = session->document;
+    walk->seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (size_t i = 0; i < cgram_document_language_count(session->document); i++) {
-        survey->plan = session_plan_in(session, i);
-        survey->last = NULL;
-        cgram_plan_visit_problems(survey->plan, visit, survey);
+        walk->plan = session_plan_in(session, i);
+        walk->last = NULL;
+        cgram_plan_visit_problems(walk->plan, visit, walk);
         if (i > 0)
-            find_untranslated(survey);
+            find_untranslated(walk);
     }
-    g_hash_table_unref(survey->seen);
+    g_hash_table_unref(walk->seen);
 }
 
 struct problem_count session_count_problems(const struct session *session)
 {
-    struct survey survey = {0};
+    struct problem_walk walk = {0};
 
-    run_survey(session, &survey);
-    return survey.count;
+    walk_all_languages(session, &walk);
+    return walk.count;
 }
 
 GPtrArray *session_problems(const struct session *session, unsigned most)
 {
     GPtrArray *errors = g_ptr_array_new_with_free_func(problem_free);
-    struct survey survey = {.lists = {g_ptr_array_new(), errors}, .most = most};
+    struct problem_walk walk = {.lists = {g_ptr_array_new(), errors}, .most = most};
 
-    run_survey(session, &survey);
-    g_ptr_array_extend_and_steal(errors, survey.lists[false]);
+    walk_all_languages(session, &walk);
+    g_ptr_array_extend_and_steal(errors, walk.lists[false]);
     g_ptr_array_set_size(errors, (int)MIN(errors->len, most));
     return errors;
 }
@@ -295,6 +301,6 @@ void session_go_to_problem(struct session *session, const struct problem *proble
     selection.page = problem->screen;
     selection.column = MIN(problem->column, session_columns(session) - 1);
     selection.row = (unsigned)problem->row;
-    selection.has_cells = false;
+    selection.has_selected_cells = false;
     session_select(session, selection);
 }

@@ -1,13 +1,15 @@
 #include "remedies.h"
 
-#include "private.h"
-#include "ruler.h"
+#include "piece-map.h"
+#include "tokens.h"
+
+#include <glib/gi18n.h>
 
 /* Takes the label over. `words` ends with NULL, or is NULL. */
 static struct remedy *offer(struct problem *problem, enum remedy_kind kind, char *label,
                             const char *const *words)
 {
-    g_assert(problem->remedy_count < MOST_REMEDIES);
+    g_assert(problem->remedy_count < MAX_REMEDIES);
 
     struct remedy *remedy = &problem->remedies[problem->remedy_count++];
     *remedy = (struct remedy){.kind = kind, .label = label, .words = g_strdupv((char **)words)};
@@ -63,16 +65,16 @@ static bool takes_a_slot(const struct cgram_document *document, const char *lett
 
 /* Offers to write the screen's last few accented letters without their accents. */
 static void offer_plain_letters(struct problem *problem, const struct cgram_document *document,
-                                const struct sheet *sheet, unsigned excess)
+                                const struct piece_map *map, unsigned excess)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GString) letters = g_string_new("");
     unsigned count = 0;
 
-    while (sheet_piece(sheet, count))
+    while (piece_map_get(map, count))
         count++;
     while (count-- > 0 && words->len < 2 * excess) {
-        const struct piece *piece = sheet_piece(sheet, count);
+        const struct piece *piece = piece_map_get(map, count);
         g_autofree char *plain = g_str_to_ascii(piece->token, "C");
 
         if (!piece->token[1] || plain[1] || !g_ascii_isalpha(plain[0]) ||
@@ -104,22 +106,22 @@ static void offer_slot_savings(struct problem *problem, const struct cgram_plan 
         return;
 
     unsigned excess = cgram_page_slots_needed(page, 0) - slots;
-    g_autoptr(Sheet) sheet = sheet_of_screen(document, screen);
+    g_autoptr(PieceMap) map = piece_map_of_screen(document, screen);
     offer_fewer_steps(problem, page, cgram_document_cell(document), excess);
     if (problem->language == 0)
-        offer_plain_letters(problem, document, sheet, excess);
+        offer_plain_letters(problem, document, map, excess);
 }
 
 /* Offers the first glyph on the screen that is pinned to the slot of an earlier one. */
 static void offer_unpinning(struct problem *problem, const struct cgram_document *document)
 {
-    g_autoptr(Sheet) sheet =
-        sheet_of_screen(document, cgram_document_screen(document, problem->screen));
+    g_autoptr(PieceMap) map =
+        piece_map_of_screen(document, cgram_document_screen(document, problem->screen));
     const struct cgram_glyph *holders[CGRAM_MAX_SLOTS] = {0};
     const struct piece *piece = NULL;
     size_t index = 0;
 
-    for (unsigned i = 0; (piece = sheet_piece(sheet, i)); i++) {
+    for (unsigned i = 0; (piece = piece_map_get(map, i)); i++) {
         g_autofree char *name = token_name(piece->token);
         if (!name || !cgram_document_find(document, CGRAM_GLYPH, name, &index))
             continue;
@@ -189,119 +191,9 @@ void remedies_find(struct problem *problem, const struct cgram_problem *source,
         offer(problem, REMEDY_FORGET_CHARACTER, g_strdup(_("Clear Its Character")), NULL);
     if (kind == CGRAM_PROBLEM_CELL_5X11)
         offer(problem, REMEDY_SMALL_CELLS, g_strdup(_("Use 5×8 Dots")), NULL);
-    if (path && problem->remedy_count < MOST_REMEDIES)
+    if (path && problem->remedy_count < MAX_REMEDIES)
         remedies_offer_file(problem,
                             g_file_test(path, G_FILE_TEST_EXISTS) ? REMEDY_OPEN_LANGUAGE
                                                                   : REMEDY_EXTEND_LANGUAGE,
                             document);
-}
-
-static char *with_tokens_replaced(const char *row, char *const *pairs)
-{
-    GString *text = g_string_new("");
-
-    for (; *row; row += token_size(row)) {
-        g_autofree char *token = g_strndup(row, token_size(row));
-        char *const *pair = pairs;
-
-        while (*pair && !g_str_equal(*pair, token))
-            pair += 2;
-        g_string_append(text, *pair ? pair[1] : token);
-    }
-    return g_string_free(text, FALSE);
-}
-
-static void replace(struct session *session, const struct problem *problem, char *const *pairs)
-{
-    struct cgram_report *report = session_begin(session);
-    struct cgram_screen *screen = cgram_document_screen(session->document, problem->screen);
-    g_autoptr(GPtrArray) choices = g_ptr_array_new_with_free_func(g_free);
-    const char *choice = NULL;
-
-    for (unsigned row = 0; screen && row < cgram_screen_row_count(screen); row++) {
-        g_autofree char *text = with_tokens_replaced(cgram_screen_row(screen, row), pairs);
-        cgram_screen_set_row(screen, row, text, report);
-    }
-    while ((choice = cgram_document_choice(session->document, problem->field, choices->len)))
-        g_ptr_array_add(choices, with_tokens_replaced(choice, pairs));
-    if (choices->len)
-        cgram_document_set_choices(session->document, problem->field,
-                                   (const char *const *)choices->pdata, choices->len, report);
-    session_commit(session, SESSION_STRUCTURE, NULL);
-}
-
-static void start_glyph(struct session *session, const char *wish, uint32_t character)
-{
-    struct cgram_report *report = session_begin(session);
-    struct cgram_name name = cgram_document_unused_name(session->document, CGRAM_GLYPH, wish);
-
-    session->selection.glyph = cgram_document_count(session->document, CGRAM_GLYPH);
-    session->selection.frame = 0;
-
-    struct cgram_glyph *glyph = cgram_document_add_glyph(session->document, name.text, report);
-    if (glyph)
-        cgram_glyph_set_character(glyph, character);
-    session_commit(session, SESSION_CONTENT, NULL);
-}
-
-static void erase_hidden(struct session *session, const struct problem *problem)
-{
-    struct edit edit;
-
-    if (!session_begin_edit(session, &edit))
-        return;
-    sheet_erase_start(edit.sheet, problem->column, problem->row);
-    session_commit_edit(session, &edit, NULL);
-}
-
-static void set_steps(struct session *session, const struct remedy *remedy)
-{
-    struct cgram_field field = *cgram_document_field(session->document, remedy->item);
-
-    field.steps = remedy->number;
-    session_set_field(session, remedy->item, &field);
-}
-
-void session_remedy(struct session *session, const struct problem *problem,
-                    const struct remedy *remedy)
-{
-    session_go_to_problem(session, problem);
-    switch (remedy->kind) {
-    case REMEDY_CROP:
-        session_crop_screen(session, problem->screen);
-        break;
-    case REMEDY_MAKE_LIST:
-        session_set_marker(session, ">");
-        break;
-    case REMEDY_ERASE:
-        erase_hidden(session, problem);
-        break;
-    case REMEDY_REPLACE:
-        replace(session, problem, remedy->words);
-        break;
-    case REMEDY_DRAW_NAME:
-        start_glyph(session, remedy->words[0], 0);
-        break;
-    case REMEDY_DRAW_LETTER:
-        start_glyph(session, remedy->words[0], g_utf8_get_char(remedy->words[0]));
-        break;
-    case REMEDY_ROM:
-        session_apply(session, &(struct cgram_settings){.rom = remedy->words[0]});
-        break;
-    case REMEDY_SMALL_CELLS:
-        session_apply(session, &(struct cgram_settings){.cell = cgram_cell_name(CGRAM_CELL_5X8)});
-        break;
-    case REMEDY_STEPS:
-        set_steps(session, remedy);
-        break;
-    case REMEDY_UNPIN:
-        session_select_glyph(session, remedy->item);
-        session_pin_glyph(session, CGRAM_NO_SLOT);
-        break;
-    case REMEDY_FORGET_CHARACTER:
-        session_set_character(session, "");
-        break;
-    default:
-        break;
-    }
 }

@@ -1,8 +1,10 @@
-/* The ways out of a problem that the editor can take itself. */
+/* Finds the remedies for a problem: changes that the editor can make itself. */
 #ifndef EDITOR_REMEDIES_H
 #define EDITOR_REMEDIES_H
 
-#include "problems.h"
+#include "problem.h"
+
+#include <cgram/cgram.h>
 
 /* `token` is what was typed at the problem's place, or "". */
 void remedies_find(struct problem *problem, const struct cgram_problem *source,

@@ -1,40 +1,13 @@
 #include "ruler.h"
 
+#include "tokens.h"
+
+#include <glib.h>
+
 struct ruler {
     const struct cgram_document *document;
-    GHashTable *stand_ins; /* the glyphs with char=, by character */
+    GHashTable *by_character; /* the glyphs with char=, by character */
 };
-
-size_t token_size(const char *text)
-{
-    const char *end = g_utf8_next_char(text);
-
-    if (text[0] == '{' && text[1] == '{')
-        return 2;
-    if (text[0] == '{') {
-        size_t name = strcspn(text + 1, "{}");
-        return name > 0 && text[name + 1] == '}' ? name + 2 : 1;
-    }
-    while (*end &&
-           (g_unichar_ismark(g_utf8_get_char(end)) || g_unichar_iszerowidth(g_utf8_get_char(end))))
-        end = g_utf8_next_char(end);
-    return (size_t)(end - text);
-}
-
-char *token_name(const char *token)
-{
-    size_t size = strlen(token);
-
-    return size > 2 && token[0] == '{' && token[size - 1] == '}' ? g_strndup(token + 1, size - 2)
-                                                                 : NULL;
-}
-
-const char *token_of_name(const char *name)
-{
-    g_autofree char *token = g_strdup_printf("{%s}", name);
-
-    return g_intern_string(token);
-}
 
 struct ruler *ruler_new(const struct cgram_document *document)
 {
@@ -44,7 +17,7 @@ struct ruler *ruler_new(const struct cgram_document *document)
     for (size_t i = 0; i < cgram_document_count(document, CGRAM_GLYPH); i++) {
         struct cgram_glyph *glyph = cgram_document_glyph(document, i);
         if (cgram_glyph_character(glyph))
-            g_hash_table_insert(ruler->stand_ins, GUINT_TO_POINTER(cgram_glyph_character(glyph)),
+            g_hash_table_insert(ruler->by_character, GUINT_TO_POINTER(cgram_glyph_character(glyph)),
                                 glyph);
     }
     return ruler;
@@ -52,15 +25,15 @@ struct ruler *ruler_new(const struct cgram_document *document)
 
 void ruler_free(struct ruler *ruler)
 {
-    g_hash_table_unref(ruler->stand_ins);
+    g_hash_table_unref(ruler->by_character);
     g_free(ruler);
 }
 
-static struct cells planned_size(const struct cgram_document *document, const char *token)
+static struct cell_area planned_size(const struct cgram_document *document, const char *token)
 {
     struct cgram_plan_options options = {.text = &token, .text_rows = 1};
     struct cgram_plan *plan = cgram_plan_new(document, &options, NULL);
-    struct cells size = {.columns = 1, .rows = 1};
+    struct cell_area size = {.columns = 1, .rows = 1};
 
     if (!plan)
         return size;
@@ -75,7 +48,7 @@ static struct cells planned_size(const struct cgram_document *document, const ch
 
 /* Only the planner knows built-in letters and pack icons. It loads their fonts for each plan, which
  * is too slow for every keystroke, so its answers are kept. */
-static struct cells built_in_size(const struct cgram_document *document, const char *token)
+static struct cell_area built_in_size(const struct cgram_document *document, const char *token)
 {
     static GHashTable *known;
     char *key = g_strjoin("\n", cgram_rom_name(cgram_document_rom(document)),
@@ -85,27 +58,27 @@ static struct cells built_in_size(const struct cgram_document *document, const c
     if (!known)
         known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
 
-    struct cells *size = g_hash_table_lookup(known, key);
+    struct cell_area *size = g_hash_table_lookup(known, key);
     if (size) {
         g_free(key);
         return *size;
     }
-    size = g_new(struct cells, 1);
+    size = g_new(struct cell_area, 1);
     *size = planned_size(document, token);
     g_hash_table_insert(known, key, size);
     return *size;
 }
 
-static struct cells glyph_size(const struct cgram_glyph *glyph)
+static struct cell_area glyph_size(const struct cgram_glyph *glyph)
 {
-    return (struct cells){0, 0, (int)cgram_glyph_columns(glyph), (int)cgram_glyph_rows(glyph)};
+    return (struct cell_area){0, 0, (int)cgram_glyph_columns(glyph), (int)cgram_glyph_rows(glyph)};
 }
 
-static struct cells field_size(const struct cgram_document *document, size_t index,
-                               const char *token)
+static struct cell_area field_size(const struct cgram_document *document, size_t index,
+                                   const char *token)
 {
     const struct cgram_field *field = cgram_document_field(document, index);
-    struct cells size = {0, 0, (int)cgram_field_columns(field), (int)cgram_field_rows(field)};
+    struct cell_area size = {0, 0, (int)cgram_field_columns(field), (int)cgram_field_rows(field)};
 
     return size.columns && size.rows ? size : planned_size(document, token);
 }
@@ -125,7 +98,8 @@ struct piece ruler_measure(struct ruler *ruler, const char *token)
     g_autofree char *name = token_name(token);
     struct piece piece = {g_intern_string(token), PIECE_TEXT, {.columns = 1, .rows = 1}};
     const struct cgram_glyph *glyph =
-        name ? NULL : g_hash_table_lookup(ruler->stand_ins, GUINT_TO_POINTER(character_of(token)));
+        name ? NULL
+             : g_hash_table_lookup(ruler->by_character, GUINT_TO_POINTER(character_of(token)));
     size_t index = 0;
 
     if (name && !g_str_has_prefix(name, "0x"))

@@ -1,15 +1,10 @@
-/* Splits a row's text into tokens, and tells how many cells each takes in a document. */
+/* Measures how many cells a token takes in a document. */
 #ifndef EDITOR_RULER_H
 #define EDITOR_RULER_H
 
-#include "sheet.h"
+#include "piece.h"
 
-/* The bytes of the first character with its accents, or of the first "{name}". */
-size_t token_size(const char *text);
-/* The name in "{name}", for the caller to free; NULL for any other token. */
-char *token_name(const char *token);
-/* "{name}", interned. */
-const char *token_of_name(const char *name);
+#include <cgram/cgram.h>
 
 struct ruler;
 

@@ -1,24 +1,39 @@
-/* Commands on the module's settings and on whole screens. */
+#include "screens.h"
+
+#include "cell-edit.h"
+#include "command.h"
+#include "message-log.h"
+#include "pages.h"
+#include "piece-map.h"
 #include "private.h"
 
-void session_apply(struct session *session, const struct cgram_settings *settings)
+void session_select_page(struct session *session, size_t index)
+{
+    struct selection selection = session->selection;
+
+    selection.page = index;
+    selection.has_selected_cells = false;
+    session_select(session, selection);
+}
+
+void session_apply_settings(struct session *session, const struct cgram_settings *settings)
 {
     bool done = cgram_document_apply(session->document, settings, session_begin(session));
 
     /* The only warning about a cell is that it cuts dots off, so that one comes with Undo. */
-    if (done && settings->cell && session->transcript.count) {
-        session_say_removed(session, "%s", session->transcript.text);
-        transcript_start(&session->transcript, false);
+    if (done && settings->cell && session->log.count) {
+        session_note_removal(session, "%s", session->log.text);
+        message_log_start(&session->log, false);
     }
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
-static struct cells room_of(const struct session *session, const struct cgram_screen *screen)
+static struct cell_area room_of(const struct session *session, const struct cgram_screen *screen)
 {
     struct cgram_geometry geometry = cgram_document_panel(session->document)->geometry;
 
-    return (struct cells){0, 0, geometry.columns,
-                          cgram_screen_marker(screen) ? CGRAM_MAX_LIST_ROWS : geometry.rows};
+    return (struct cell_area){0, 0, geometry.columns,
+                              cgram_screen_marker(screen) ? CGRAM_MAX_LIST_ROWS : geometry.rows};
 }
 
 static bool cursor_is_outside(const struct session *session, const struct cgram_screen *screen)
@@ -30,13 +45,14 @@ static bool cursor_is_outside(const struct session *session, const struct cgram_
 }
 
 /* NULL if the screen fits as it is. */
-static struct sheet *cropped_sheet(const struct session *session, const struct cgram_screen *screen)
+static struct piece_map *cropped_map(const struct session *session,
+                                     const struct cgram_screen *screen)
 {
-    struct sheet *sheet = sheet_of_screen(session->document, screen);
+    struct piece_map *map = piece_map_of_screen(session->document, screen);
 
-    if (sheet_crop(sheet, room_of(session, screen)) || cursor_is_outside(session, screen))
-        return sheet;
-    sheet_free(sheet);
+    if (piece_map_crop(map, room_of(session, screen)) || cursor_is_outside(session, screen))
+        return map;
+    piece_map_free(map);
     return NULL;
 }
 
@@ -46,19 +62,19 @@ unsigned session_screens_to_crop(const struct session *session)
     unsigned count = 0;
 
     for (size_t i = 0; (screen = cgram_document_screen(session->document, i)); i++) {
-        g_autoptr(Sheet) sheet = cropped_sheet(session, screen);
-        count += sheet != NULL;
+        g_autoptr(PieceMap) map = cropped_map(session, screen);
+        count += map != NULL;
     }
     return count;
 }
 
 static bool crop(struct session *session, struct cgram_screen *screen, struct cgram_report *report)
 {
-    g_autoptr(Sheet) sheet = cropped_sheet(session, screen);
+    g_autoptr(PieceMap) map = cropped_map(session, screen);
 
-    if (!sheet)
+    if (!map)
         return false;
-    sheet_write(sheet, screen, report);
+    piece_map_write(map, screen, report);
     while ((int)cgram_screen_row_count(screen) > room_of(session, screen).rows)
         cgram_screen_remove_row(screen, cgram_screen_row_count(screen) - 1);
     if (cursor_is_outside(session, screen))
@@ -75,8 +91,8 @@ void session_crop_screens(struct session *session)
     for (size_t i = 0; (screen = cgram_document_screen(session->document, i)); i++)
         count += crop(session, screen, report);
     if (count)
-        session_say_removed(session, ngettext("Cropped %u screen", "Cropped %u screens", count),
-                            count);
+        session_note_removal(session, ngettext("Cropped %u screen", "Cropped %u screens", count),
+                             count);
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -86,7 +102,7 @@ void session_crop_screen(struct session *session, size_t index)
     struct cgram_screen *screen = cgram_document_screen(session->document, index);
 
     if (screen && crop(session, screen, report))
-        session_say_removed(session, _("Cropped “%s”"), cgram_screen_name(screen));
+        session_note_removal(session, _("Cropped “%s”"), cgram_screen_name(screen));
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -95,7 +111,7 @@ void session_add_screen(struct session *session)
     session_append_screen(session, NULL, session_begin(session));
     session->selection.column = 0;
     session->selection.row = 0;
-    session->selection.has_cells = false;
+    session->selection.has_selected_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 
@@ -135,10 +151,10 @@ void session_delete_screen(struct session *session)
     if (!session_screen(session))
         return;
     session_begin(session);
-    session_say_removed(session, _("Deleted the screen “%s”"),
-                        cgram_screen_name(session_screen(session)));
+    session_note_removal(session, _("Deleted the screen “%s”"),
+                         cgram_screen_name(session_screen(session)));
     cgram_document_remove(session->document, CGRAM_SCREEN, session->selection.page);
-    session->selection.has_cells = false;
+    session->selection.has_selected_cells = false;
     session_commit(session, SESSION_STRUCTURE, NULL);
 }
 

@@ -15,7 +15,7 @@ struct selection {
     size_t page;
     int column; /* of the caret, in the order typed; past the edge once a row is typed full */
     unsigned row;
-    bool has_cells; /* those between the anchor and the caret */
+    bool has_selected_cells; /* those between the anchor and the caret */
     int anchor_column, anchor_row;
 };
 

@@ -1,5 +1,10 @@
-/* The session's file. */
+#include "storage.h"
+
+#include "command.h"
+#include "history.h"
+#include "pages.h"
 #include "private.h"
+#include "session.h"
 
 #include "importers/import.h"
 #include "importers/read_back.h"
@@ -81,7 +86,7 @@ bool session_reload(struct session *session, struct cgram_report *report)
     if (!document)
         return false;
 
-    g_autofree char *text = session_write(document);
+    g_autofree char *text = document_to_text(document);
     remember_file(session, session->path, bytes);
     mark_saved(session, text);
     replace_document(session, document);
@@ -98,7 +103,7 @@ bool session_save(struct session *session, const char *path, struct cgram_report
         current, strlen(current), cgram_document_name(session->document), NULL, NULL);
     struct cgram_document *written = copy ? copy : session->document;
     g_autofree char *text =
-        cgram_document_set_name(written, path, report) ? session_write(written) : NULL;
+        cgram_document_set_name(written, path, report) ? document_to_text(written) : NULL;
 
     if (!text || !cgram_read_back(text, strlen(text), path, report) ||
         !cgram_file_write(path, text, strlen(text), report)) {
@@ -162,7 +167,7 @@ const char *session_text(const struct session *session)
 
 char *session_copy_text(const struct session *session)
 {
-    return session_stroking(session) ? session_write(session->document)
+    return session_stroking(session) ? document_to_text(session->document)
                                      : g_strdup(session_text(session));
 }
 

@@ -1,5 +1,12 @@
-/* A stroke: the use of a tool, from pressing the button to letting it go. */
+#include "strokes.h"
+
+#include "area.h"
+#include "command.h"
+#include "dot-grid.h"
+#include "pages.h"
+#include "playback.h"
 #include "private.h"
+#include "selected-dots.h"
 
 enum tool session_tool(const struct session *session)
 {
@@ -21,7 +28,7 @@ static void begin_moving(struct session *session, bool copy)
 
     session_begin_on_dots(session);
     if (copy)
-        session_read_frame(session, &floating->beneath);
+        session_read_dots(session, &floating->beneath);
 }
 
 void session_begin_stroke(struct session *session, int x, int y, unsigned flags)
@@ -38,11 +45,11 @@ void session_begin_stroke(struct session *session, int x, int y, unsigned flags)
         begin_moving(session, flags & STROKE_COPY);
     else
         session_begin(session);
-    session_read_frame(session, &stroke->before);
+    session_read_dots(session, &stroke->before);
 
     bool toggles =
         flags & STROKE_TOGGLE && (stroke->tool == TOOL_PENCIL || stroke->tool == TOOL_FILL);
-    stroke->lit = !(flags & STROKE_ERASE) && !(toggles && raster_dot(&stroke->before, x, y));
+    stroke->lit = !(flags & STROKE_ERASE) && !(toggles && dot_grid_dot(&stroke->before, x, y));
     stroke->solid = flags & STROKE_SOLID;
     stroke->start_x = stroke->x = x;
     stroke->start_y = stroke->y = y;
@@ -57,19 +64,19 @@ static bool draw_to(struct session *session, int x, int y)
 {
     const struct stroke *stroke = &session->stroke;
     struct area spanned = area_between(stroke->start_x, stroke->start_y, x, y);
-    struct raster frame = stroke->before;
+    struct dot_grid frame = stroke->before;
 
     if (stroke->tool == TOOL_PENCIL) {
-        session_read_frame(session, &frame);
-        raster_line(&frame, stroke->x, stroke->y, x, y, stroke->lit);
+        session_read_dots(session, &frame);
+        dot_grid_line(&frame, stroke->x, stroke->y, x, y, stroke->lit);
     } else if (stroke->tool == TOOL_LINE) {
-        raster_line(&frame, stroke->start_x, stroke->start_y, x, y, stroke->lit);
+        dot_grid_line(&frame, stroke->start_x, stroke->start_y, x, y, stroke->lit);
     } else if (stroke->tool == TOOL_RECTANGLE) {
-        (stroke->solid ? raster_box : raster_outline)(&frame, spanned, stroke->lit);
+        (stroke->solid ? dot_grid_box : dot_grid_outline)(&frame, spanned, stroke->lit);
     } else {
-        raster_flood(&frame, stroke->start_x, stroke->start_y, stroke->lit);
+        dot_grid_flood(&frame, stroke->start_x, stroke->start_y, stroke->lit);
     }
-    return session_write_frame(session, &frame);
+    return session_write_dots(session, &frame);
 }
 
 /* Returns what has changed. */
@@ -110,26 +117,14 @@ void session_extend_stroke(struct session *session, int x, int y)
     session_notify(session, changes);
 }
 
-void session_end_stroke(struct session *session)
-{
-    if (!session->stroke.active)
-        return;
-    session->stroke.active = false;
-    session_commit(session, SESSION_DOTS, NULL);
-}
-
 void session_cancel_stroke(struct session *session)
 {
     if (!session->stroke.active)
         return;
     if (session->stroke.moving)
         follow(session, session->stroke.start_x, session->stroke.start_y);
-    session_write_frame(session, &session->stroke.before);
+    session_write_dots(session, &session->stroke.before);
     session->selection.dots = session->selection_before.dots;
-    session_end_stroke(session);
-}
-
-bool session_stroking(const struct session *session)
-{
-    return session->stroke.active;
+    session->stroke.active = false;
+    session_commit(session, SESSION_DOTS, NULL);
 }

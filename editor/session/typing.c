@@ -1,10 +1,16 @@
-/* Typing onto the display. */
-#include "private.h"
-#include "ruler.h"
+#include "typing.h"
 
-static struct cells caret_cell(const struct session *session)
+#include "cell-area.h"
+#include "cell-edit.h"
+#include "lists.h"
+#include "pages.h"
+#include "piece-map.h"
+#include "private.h"
+#include "tokens.h"
+
+static struct cell_area caret_cell(const struct session *session)
 {
-    return (struct cells){session->selection.column, (int)session->selection.row, 1, 1};
+    return (struct cell_area){session->selection.column, (int)session->selection.row, 1, 1};
 }
 
 /* A list grows by the row, and its first column is the marker's. */
@@ -20,7 +26,7 @@ static void start_next_row(struct session *session)
 
 static void put(struct session *session, struct edit *edit, const char *token)
 {
-    struct piece piece = sheet_measure(edit->sheet, token);
+    struct piece piece = piece_map_measure(edit->map, token);
 
     if (session->selection.column >= session_columns(session) && !session_is_list(session))
         start_next_row(session);
@@ -33,7 +39,7 @@ static void put(struct session *session, struct edit *edit, const char *token)
         cgram_error(edit->report, CGRAM_NOWHERE, _("There is no room for that: it is %d rows high"),
                     piece.cells.rows);
     } else {
-        sheet_put(edit->sheet, piece, edit->removed);
+        piece_map_put(edit->map, piece, edit->removed);
         session->selection.column += piece.cells.columns;
     }
 }
@@ -49,7 +55,7 @@ static bool refuse_translation(struct session *session)
     g_autofree char *said = g_strdup_printf(
         _("This text comes from %s. Change it there, or choose Original to type on the screen."),
         cgram_document_language(session->document, language).file);
-    session_tell(session, said);
+    session_show_message(session, said);
     return true;
 }
 
@@ -151,46 +157,46 @@ static void blank_previous(struct session *session, struct edit *edit)
         return;
     session->selection.column--;
 
-    struct cells cells = sheet_whole_pieces(edit->sheet, caret_cell(session));
-    sheet_erase(edit->sheet, caret_cell(session), edit->removed);
+    struct cell_area cells = piece_map_whole_pieces(edit->map, caret_cell(session));
+    piece_map_erase(edit->map, caret_cell(session), edit->removed);
     session->selection.column = cells.column;
 }
 
 /* The caret's row from a column on. It ends at anything tall, which other rows depend on. */
-static struct cells rest_of_row(const struct session *session, const struct sheet *sheet,
-                                int column)
+static struct cell_area rest_of_row(const struct session *session, const struct piece_map *map,
+                                    int column)
 {
-    struct cells rest = {column, (int)session->selection.row, SHEET_FAR, 1};
+    struct cell_area rest = {column, (int)session->selection.row, FAR_CELLS, 1};
     const struct piece *piece = NULL;
 
-    for (unsigned i = 0; (piece = sheet_piece(sheet, i)); i++)
-        if (piece->cells.rows > 1 && cells_overlap(piece->cells, rest))
+    for (unsigned i = 0; (piece = piece_map_get(map, i)); i++)
+        if (piece->cells.rows > 1 && cell_area_overlap(piece->cells, rest))
             rest.columns = MAX(0, piece->cells.column - column);
     return rest;
 }
 
 static void pull_left(struct session *session, struct edit *edit)
 {
-    struct cells gap = sheet_whole_pieces(edit->sheet, caret_cell(session));
+    struct cell_area gap = piece_map_whole_pieces(edit->map, caret_cell(session));
 
-    sheet_erase(edit->sheet, caret_cell(session), edit->removed);
+    piece_map_erase(edit->map, caret_cell(session), edit->removed);
     session->selection.column = gap.column;
     if (gap.rows == 1)
-        sheet_shift(edit->sheet, rest_of_row(session, edit->sheet, gap.column), -gap.columns, 0);
+        piece_map_shift(edit->map, rest_of_row(session, edit->map, gap.column), -gap.columns, 0);
 }
 
 static void push_right(struct session *session, struct edit *edit)
 {
-    int column = sheet_whole_pieces(edit->sheet, caret_cell(session)).column;
-    struct cells rest = rest_of_row(session, edit->sheet, column);
+    int column = piece_map_whole_pieces(edit->map, caret_cell(session)).column;
+    struct cell_area rest = rest_of_row(session, edit->map, column);
     int last = MIN(rest.column + rest.columns, session_columns(session)) - 1;
 
-    if (last < column || sheet_piece_at(edit->sheet, last, rest.row)) {
+    if (last < column || piece_map_at(edit->map, last, rest.row)) {
         cgram_error(edit->report, CGRAM_NOWHERE, _("There is no room at the end of the row"));
         return;
     }
     session->selection.column = column;
-    sheet_shift(edit->sheet, rest, 1, 0);
+    piece_map_shift(edit->map, rest, 1, 0);
 }
 
 void session_backspace(struct session *session)
@@ -198,20 +204,20 @@ void session_backspace(struct session *session)
     struct selection caret = session->selection;
 
     /* On an empty row of a list it takes back what Enter did. */
-    if (session_is_list(session) && !caret.has_cells && caret.column <= 1 && caret.row > 0 &&
-        caret.row < cgram_screen_row_count(session_screen(session)) &&
+    if (session_is_list(session) && !caret.has_selected_cells && caret.column <= 1 &&
+        caret.row > 0 && caret.row < cgram_screen_row_count(session_screen(session)) &&
         !cgram_screen_row(session_screen(session), caret.row)[0])
         session_delete_rows(session);
     else
         edit_row(session, blank_previous);
 }
 
-void session_delete_cell(struct session *session)
+void session_pull_row_left(struct session *session)
 {
     edit_row(session, pull_left);
 }
 
-void session_open_cell(struct session *session)
+void session_push_row_right(struct session *session)
 {
     edit_row(session, push_right);
 }

@@ -1,5 +1,9 @@
 #include "canvas-private.h"
 
+#include "editor/session/area.h"
+#include "editor/session/command.h"
+#include "editor/session/selected-dots.h"
+#include "editor/session/strokes.h"
 #include "editor/shortcuts.h"
 
 #include <math.h>
@@ -20,9 +24,9 @@ static void dot_under(EditorCanvas *self, double across, double down, int *x, in
     const struct cgram_metrics *metrics = &self->layout.metrics;
 
     *x = dot_at(across, metrics->cell_pitch_x, metrics->pitch_x, CGRAM_CELL_WIDTH,
-                (int)self->crystal.columns);
-    *y = dot_at(down, metrics->cell_pitch_y, metrics->pitch_y, self->crystal.height,
-                (int)self->crystal.rows);
+                (int)self->levels.columns);
+    *y = dot_at(down, metrics->cell_pitch_y, metrics->pitch_y, self->levels.height,
+                (int)self->levels.rows);
 }
 
 static void on_drag_begin(EditorCanvas *self, double across, double down, GtkGesture *drag)

@@ -1,54 +1,38 @@
 #include "canvas-private.h"
+#include "editor/session/area.h"
+#include "editor/session/dot-grid.h"
+#include "editor/session/playback.h"
 #include "text-color.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define DASH 4
-#define MOST_LABELS 256
-#define LEAST_LABEL_SIZE 8
+#define MAX_LABELS 256
+#define MIN_LABEL_SIZE 8
 #define BLACK 0x000000
 #define WHITE 0xffffff
 #define SELECTION_COLOR 0xffbe2e
-
-static void append_fill(GtkSnapshot *snapshot, uint32_t color, float alpha, graphene_rect_t bounds)
-{
-    GdkRGBA rgba = glass_rgba(color, alpha);
-
-    gtk_snapshot_append_color(snapshot, &rgba, &bounds);
-}
-
-/* Paints a ring just inside the bounds, and shrinks them to what is inside it. */
-static void append_ring(GtkSnapshot *snapshot, uint32_t color, float width, graphene_rect_t *bounds)
-{
-    GdkRGBA rgba = glass_rgba(color, 1);
-    GskRoundedRect outline;
-
-    gtk_snapshot_append_border(snapshot, gsk_rounded_rect_init_from_rect(&outline, bounds, 0),
-                               (float[]){width, width, width, width},
-                               (GdkRGBA[]){rgba, rgba, rgba, rgba});
-    graphene_rect_inset(bounds, width, width);
-}
 
 /* With a node for each dot, GTK repaints only those that have changed. */
 static void append_dots(EditorCanvas *self, GtkSnapshot *snapshot)
 {
     const struct cgram_glyph *glyph = session_glyph(self->session);
     const struct cgram_colors *colors = &canvas_panel(self)->colors;
-    unsigned frames = cgram_glyph_frames(glyph), height = self->crystal.height;
+    unsigned frames = cgram_glyph_frames(glyph), height = self->levels.height;
     unsigned previous = (session_shown_frame(self->session) + frames - 1) % frames;
     bool onion_skin = self->onion_skin && frames > 1 && !session_playing(self->session);
 
-    for (unsigned y = 0; y < self->crystal.rows * height; y++) {
-        for (unsigned x = 0; x < self->crystal.columns * CGRAM_CELL_WIDTH; x++) {
+    for (unsigned y = 0; y < self->levels.rows * height; y++) {
+        for (unsigned x = 0; x < self->levels.columns * CGRAM_CELL_WIDTH; x++) {
             float level =
-                self->crystal
-                    .levels[y / height][x / CGRAM_CELL_WIDTH][y % height][x % CGRAM_CELL_WIDTH];
+                self->levels
+                    .of_dot[y / height][x / CGRAM_CELL_WIDTH][y % height][x % CGRAM_CELL_WIDTH];
             graphene_rect_t dot = canvas_dot_bounds(self, (int)x, (int)y);
-            append_fill(snapshot, glass_dot_color(colors, level), 1, dot);
+            paint_fill(snapshot, paint_dot_color(colors, level), 1, dot);
             graphene_rect_inset(&dot, floorf(dot.size.width / 4), floorf(dot.size.height / 4));
             if (onion_skin && cgram_glyph_dot(glyph, previous, x, y))
-                append_fill(snapshot, colors->lit, 0.3F, dot);
+                paint_fill(snapshot, colors->lit, 0.3F, dot);
         }
     }
 }
@@ -56,11 +40,11 @@ static void append_dots(EditorCanvas *self, GtkSnapshot *snapshot)
 /* Dashes above each row that the display's underline cursor uses. */
 static void append_cursor_lines(EditorCanvas *self, GtkSnapshot *snapshot)
 {
-    for (unsigned row = 1; row <= self->crystal.rows; row++) {
-        float top = canvas_dot_bounds(self, 0, (int)(row * self->crystal.height) - 1).origin.y - 1;
+    for (unsigned row = 1; row <= self->levels.rows; row++) {
+        float top = canvas_dot_bounds(self, 0, (int)(row * self->levels.height) - 1).origin.y - 1;
         for (unsigned left = 0; left + DASH <= self->layout.metrics.width; left += 2 * DASH)
-            append_fill(snapshot, canvas_panel(self)->colors.lit, 0.55F,
-                        GRAPHENE_RECT_INIT((float)left, top, DASH, 1));
+            paint_fill(snapshot, canvas_panel(self)->colors.lit, 0.55F,
+                       GRAPHENE_RECT_INIT((float)left, top, DASH, 1));
     }
 }
 
@@ -76,11 +60,11 @@ static void append_selection(EditorCanvas *self, GtkSnapshot *snapshot)
     graphene_rect_t last =
         canvas_dot_bounds(self, area.x + area.width - 1, area.y + area.height - 1);
     graphene_rect_union(&bounds, &last, &bounds);
-    append_fill(snapshot, SELECTION_COLOR, 0.16F, bounds);
+    paint_fill(snapshot, SELECTION_COLOR, 0.16F, bounds);
     graphene_rect_inset(&bounds, -4, -4);
-    append_ring(snapshot, BLACK, 1, &bounds);
-    append_ring(snapshot, SELECTION_COLOR, 2, &bounds);
-    append_ring(snapshot, BLACK, 1, &bounds);
+    paint_ring(snapshot, BLACK, 1, 1, &bounds);
+    paint_ring(snapshot, SELECTION_COLOR, 1, 2, &bounds);
+    paint_ring(snapshot, BLACK, 1, 1, &bounds);
 }
 
 /* White and black, so that one of them stands out on any dot of any glass. */
@@ -90,9 +74,9 @@ static void append_keyboard_cursor(EditorCanvas *self, GtkSnapshot *snapshot)
     float width = CLAMP(roundf(bounds.size.width / 10), 1, 4);
 
     graphene_rect_inset(&bounds, -width, -width);
-    append_ring(snapshot, WHITE, width, &bounds);
-    append_ring(snapshot, BLACK, width + 1, &bounds);
-    append_ring(snapshot, WHITE, 1, &bounds);
+    paint_ring(snapshot, WHITE, 1, width, &bounds);
+    paint_ring(snapshot, BLACK, 1, width + 1, &bounds);
+    paint_ring(snapshot, WHITE, 1, 1, &bounds);
 }
 
 /* Laying text out costs more than all the dots, and a stroke changes only one row's. */
@@ -104,7 +88,7 @@ static PangoLayout *label_for(EditorCanvas *self, const char *markup)
 
     if (label)
         return label;
-    if (g_hash_table_size(self->labels) == MOST_LABELS)
+    if (g_hash_table_size(self->labels) == MAX_LABELS)
         g_hash_table_remove_all(self->labels);
     label = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
     pango_layout_set_markup(label, sized, -1);
@@ -135,11 +119,11 @@ static void append_label(EditorCanvas *self, GtkSnapshot *snapshot, const char *
 
 static void append_labels(EditorCanvas *self, GtkSnapshot *snapshot)
 {
-    for (unsigned y = 0; y < self->crystal.rows * self->crystal.height; y++) {
+    for (unsigned y = 0; y < self->levels.rows * self->levels.height; y++) {
         g_autoptr(GString) hex = g_string_new("<tt>");
         canvas_append_row_hex(self, y, self->layout.hex_columns, hex);
         append_label(self, snapshot, g_string_append(hex, "</tt>")->str, y, false);
-        if (self->layout.labels_cursor_row && (y + 1) % self->crystal.height == 0)
+        if (self->layout.labels_cursor_row && (y + 1) % self->levels.height == 0)
             /* Translators: marks the row of dots that the display's underline cursor uses. */
             append_label(self, snapshot, _("cursor"), y, true);
     }
@@ -151,20 +135,17 @@ void canvas_paint(GtkWidget *widget, GtkSnapshot *snapshot)
     const struct canvas_layout *layout = &self->layout;
     graphene_rect_t bounds =
         GRAPHENE_RECT_INIT(0, 0, (float)layout->metrics.width, (float)layout->metrics.height);
-    GskRoundedRect outline;
 
     if (!session_glyph(self->session))
         return;
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT((float)layout->left, (float)layout->top));
     graphene_rect_inset(&bounds, -CANVAS_BORDER, -CANVAS_BORDER);
-    gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&outline, &bounds, 8));
-    append_fill(snapshot, canvas_panel(self)->colors.glass, 1, bounds);
-    gtk_snapshot_pop(snapshot);
+    paint_rounded_fill(snapshot, canvas_panel(self)->colors.glass, 1, bounds, 8);
     append_dots(self, snapshot);
     append_cursor_lines(self, snapshot);
     append_selection(self, snapshot);
     if (self->keyboard_in_use && gtk_widget_has_focus(self->grid))
         append_keyboard_cursor(self, snapshot);
-    if (layout->label_size >= LEAST_LABEL_SIZE)
+    if (layout->label_size >= MIN_LABEL_SIZE)
         append_labels(self, snapshot);
 }

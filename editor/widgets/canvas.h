@@ -2,7 +2,7 @@
 #ifndef EDITOR_CANVAS_H
 #define EDITOR_CANVAS_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,7 @@
 #include "choice-editor.h"
 
+#include "editor/session/fields.h"
+
 struct _EditorChoiceEditor {
     GtkBox parent;
     GtkTextBuffer *buffer;

@@ -2,7 +2,7 @@
 #ifndef EDITOR_CHOICE_EDITOR_H
 #define EDITOR_CHOICE_EDITOR_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,6 +1,8 @@
 #include "code-pane.h"
 
 #include "editor/preferences.h"
+#include "editor/session/command.h"
+#include "editor/session/storage.h"
 #include "menu.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +11,7 @@
  * document's waits until the stroke has ended. */
 #define REFRESH_MS 60
 #define QUICK_BYTES 4096
-#define MOST_SHOWN_BYTES 65536
+#define MAX_SHOWN_BYTES 65536
 
 struct _EditorCodePane {
     GtkBox parent;
@@ -123,7 +125,7 @@ static void show_code(EditorCodePane *self, const struct code *code)
         gtk_picture_set_paintable(GTK_PICTURE(self->picture), GDK_PAINTABLE(texture));
         gtk_stack_set_visible_child(self->stack, self->picture);
     } else {
-        g_autofree char *text = code_text(code, self->chosen, MOST_SHOWN_BYTES);
+        g_autofree char *text = code_text(code, self->chosen, MAX_SHOWN_BYTES);
         show_text(self, text);
         if (!self->outdated)
             reveal_glyph(self);

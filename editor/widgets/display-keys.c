@@ -1,19 +1,25 @@
 /* The keyboard on the display. */
 #include "display-private.h"
+#include "editor/session/cell-moves.h"
+#include "editor/session/lists.h"
+#include "editor/session/pages.h"
+#include "editor/session/piece-map.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/typing.h"
 #include "editor/shortcuts.h"
 
-static int end_of_text(EditorDisplay *self, int row)
+static int end_of_text(EditorDisplayArea *self, int row)
 {
-    const struct sheet *sheet = session_sheet(self->session);
+    const struct piece_map *map = session_piece_map(self->session);
     int end = session_columns(self->session);
 
-    while (end > 0 && !sheet_piece_at(sheet, end - 1, row))
+    while (end > 0 && !piece_map_at(map, end - 1, row))
         end--;
     return end;
 }
 
 /* Where a key takes the caret. False if it is no such key. */
-static bool key_target(EditorDisplay *self, unsigned key, bool selecting, struct cell *cell)
+static bool key_target(EditorDisplayArea *self, unsigned key, bool selecting, struct cell *cell)
 {
     int page = cgram_document_panel(session_document(self->session))->geometry.rows;
 
@@ -42,26 +48,27 @@ static bool key_target(EditorDisplay *self, unsigned key, bool selecting, struct
     }
 }
 
-static bool nudge(EditorDisplay *self, unsigned key)
+static bool nudge(EditorDisplayArea *self, unsigned key)
 {
     int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
     int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
 
     if (!right && !down)
         return false;
-    if (down && session_is_list(self->session) && !session_selection(self->session).has_cells) {
+    if (down && session_is_list(self->session) &&
+        !session_selection(self->session).has_selected_cells) {
         session_move_row(self->session, down);
         return true;
     }
     /* A letter on its own is seldom what should move. */
-    if (!session_selection(self->session).has_cells)
+    if (!session_selection(self->session).has_selected_cells)
         session_select_phrase(self->session);
     session_nudge_cells(self->session, right * display_row_direction(self, display_caret(self).row),
                         down);
     return true;
 }
 
-static gboolean on_key(EditorDisplay *self, unsigned key, unsigned code G_GNUC_UNUSED,
+static gboolean on_key(EditorDisplayArea *self, unsigned key, unsigned code G_GNUC_UNUSED,
                        GdkModifierType held)
 {
     struct cell caret = display_caret(self);
@@ -82,25 +89,25 @@ static gboolean on_key(EditorDisplay *self, unsigned key, unsigned code G_GNUC_U
                                                                  caret.row);
     else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
         session_next_row(self->session);
-    else if (key == GDK_KEY_Escape && session_selection(self->session).has_cells)
+    else if (key == GDK_KEY_Escape && session_selection(self->session).has_selected_cells)
         session_place_caret(self->session, caret.column, caret.row);
     else if (key == GDK_KEY_BackSpace)
         session_backspace(self->session);
     else if (key == GDK_KEY_Delete)
-        session_delete_cell(self->session);
+        session_pull_row_left(self->session);
     else if (key == GDK_KEY_Insert)
-        session_open_cell(self->session);
+        session_push_row_right(self->session);
     else
         return FALSE;
     return TRUE;
 }
 
-static void on_commit(EditorDisplay *self, const char *text)
+static void on_commit(EditorDisplayArea *self, const char *text)
 {
     session_type(self->session, text);
 }
 
-static void on_focus(EditorDisplay *self)
+static void on_focus(EditorDisplayArea *self)
 {
     if (!self->input)
         return;
@@ -111,7 +118,7 @@ static void on_focus(EditorDisplay *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void display_keys_init(EditorDisplay *self)
+void display_keys_init(EditorDisplayArea *self)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
 

@@ -1,137 +1,148 @@
-/* What the editor draws over the glass: failed cells, fields' outlines, the selection, the caret.
- */
+/* The marks over the glass: failed cells, the outlines of fields, the selection and the caret. */
 #include "display-private.h"
-#include "glass.h"
+#include "editor/session/cell-area.h"
+#include "editor/session/pages.h"
+#include "editor/session/piece-map.h"
+#include "editor/session/selected-cells.h"
+#include "paint.h"
 
 #define ERROR_COLOR 0xe01b24
 
 struct painter {
-    EditorDisplay *display;
+    EditorDisplayArea *display;
     struct session *session;
-    cairo_t *cr;
-    double pixel; /* the width of a thin line */
+    GtkSnapshot *snapshot;
+    float pixel; /* the width of a thin line */
     uint32_t color;
-    struct cells window; /* the screen's cells that the panel shows */
+    struct cell_area window; /* the screen's cells that the panel shows */
 };
 
-/* Adds a rectangle of cells as they show. One that the panel cuts off stays open at that edge. */
-static void shown_path(const struct painter *painter, struct cells cells, double grow)
+/* Around the dots of cells whose columns count as they show, and `grow` pixels further out. */
+static graphene_rect_t shown_bounds(const struct painter *painter, struct cell_area cells,
+                                    float grow)
 {
     const struct cgram_metrics *metrics = &painter->display->metrics;
-    double width = (CGRAM_CELL_WIDTH - 1) * metrics->pitch_x + metrics->dot_width;
-    double height = (painter->display->crystal.height - 1) * metrics->pitch_y + metrics->dot_height;
+    graphene_rect_t bounds = paint_cell_bounds(metrics, painter->display->levels.height,
+                                               cells.column, cells.row - painter->window.row);
 
-    cairo_rectangle(painter->cr, cells.column * (double)metrics->cell_pitch_x - grow,
-                    (cells.row - painter->window.row) * (double)metrics->cell_pitch_y - grow,
-                    (cells.columns - 1) * (double)metrics->cell_pitch_x + width + 2 * grow,
-                    (cells.rows - 1) * (double)metrics->cell_pitch_y + height + 2 * grow);
+    bounds.size.width += (float)((cells.columns - 1) * (int)metrics->cell_pitch_x);
+    bounds.size.height += (float)((cells.rows - 1) * (int)metrics->cell_pitch_y);
+    graphene_rect_inset(&bounds, -grow * painter->pixel, -grow * painter->pixel);
+    return bounds;
 }
 
-static void typed_path(const struct painter *painter, struct cells cells, double grow)
+/* The same for columns in the order typed. */
+static graphene_rect_t typed_bounds(const struct painter *painter, struct cell_area cells,
+                                    float grow)
 {
     int first = session_shown_column(painter->session, cells.column, cells.row);
     int last = session_shown_column(painter->session, cells.column + cells.columns - 1, cells.row);
 
     cells.column = MIN(first, last);
     cells.columns = ABS(last - first) + 1;
-    shown_path(painter, cells, grow);
+    return shown_bounds(painter, cells, grow);
 }
 
-static void stroke(const struct painter *painter, double width, double alpha)
-{
-    glass_set_color(painter->cr, painter->color, alpha);
-    cairo_set_line_width(painter->cr, width * painter->pixel);
-    cairo_stroke(painter->cr);
-}
-
-static void draw_failures(const struct painter *painter)
+static void paint_failures(const struct painter *painter)
 {
     const struct cgram_page *page = session_page(painter->session);
-    const struct sheet *sheet = session_sheet(painter->session);
-    const struct cgram_metrics *metrics = &painter->display->metrics;
-    struct cells window = painter->window;
+    const struct piece_map *map = session_piece_map(painter->session);
+    struct cell_area window = painter->window;
 
-    for (int row = 0; row < window.rows; row++) {
+    for (int row = window.row; row < window.row + window.rows; row++) {
         for (int column = 0; column < window.columns; column++)
-            if (cgram_page_origin(page, (unsigned)column, (unsigned)(window.row + row)).failed)
-                shown_path(painter, (struct cells){column, window.row + row, 1, 1}, 0);
+            if (cgram_page_origin(page, (unsigned)column, (unsigned)row).failed)
+                paint_fill(painter->snapshot, ERROR_COLOR, 0.75F,
+                           shown_bounds(painter, (struct cell_area){column, row, 1, 1}, 0));
+
         /* A bar in the margin stands for what is past the edge. */
-        if (!sheet_is_blank(sheet, (struct cells){window.columns, window.row + row, SHEET_FAR, 1}))
-            cairo_rectangle(painter->cr, window.columns * (double)metrics->cell_pitch_x,
-                            row * (double)metrics->cell_pitch_y, metrics->pitch_x,
-                            painter->display->crystal.height * metrics->pitch_y);
+        struct cell_area outside = {window.columns, row, FAR_CELLS, 1};
+        graphene_rect_t bar = shown_bounds(painter, outside, 0);
+        bar.size.width = (float)painter->display->metrics.pitch_x;
+        if (!piece_map_is_blank(map, outside))
+            paint_fill(painter->snapshot, ERROR_COLOR, 0.75F, bar);
     }
-    glass_set_color(painter->cr, ERROR_COLOR, 0.75);
-    cairo_fill(painter->cr);
 }
 
-static void draw_outlines(const struct painter *painter)
+static void paint_outline(const struct painter *painter, struct cell_area cells)
 {
-    const struct sheet *sheet = session_sheet(painter->session);
+    graphene_rect_t outer = typed_bounds(painter, cells, 2),
+                    line = typed_bounds(painter, cells, 1.5F);
+    cairo_t *cr = gtk_snapshot_append_cairo(painter->snapshot, &outer);
+
+    cairo_rectangle(cr, line.origin.x, line.origin.y, line.size.width, line.size.height);
+    cairo_set_dash(cr, (double[]){3.0 * painter->pixel, 2.0 * painter->pixel}, 2, 0);
+    cairo_set_line_width(cr, painter->pixel);
+    paint_set_color(cr, painter->color, 0.7);
+    cairo_stroke(cr);
+    cairo_destroy(cr);
+}
+
+static void paint_field_outlines(const struct painter *painter)
+{
+    const struct piece_map *map = session_piece_map(painter->session);
     const struct piece *piece = NULL;
 
-    for (unsigned i = 0; (piece = sheet_piece(sheet, i)); i++)
-        if (piece->kind == PIECE_FIELD && cells_overlap(piece->cells, painter->window))
-            typed_path(painter, piece->cells, 1.5 * painter->pixel);
-    cairo_set_dash(painter->cr, (double[]){3 * painter->pixel, 2 * painter->pixel}, 2, 0);
-    stroke(painter, 1, 0.7);
-    cairo_set_dash(painter->cr, NULL, 0, 0);
+    for (unsigned i = 0; (piece = piece_map_get(map, i)); i++)
+        if (piece->kind == PIECE_FIELD && cell_area_overlap(piece->cells, painter->window))
+            paint_outline(painter, piece->cells);
 }
 
-static void draw_selection(const struct painter *painter)
+static void paint_selection(const struct painter *painter)
 {
-    EditorDisplay *display = painter->display;
+    EditorDisplayArea *display = painter->display;
     bool active = display->dropping || gtk_widget_is_focus(GTK_WIDGET(display));
     struct cell caret = display_caret(display);
-
-    if (session_selection(painter->session).has_cells || display->drag.kind == DRAG_MOVING) {
-        typed_path(painter, session_cells(painter->session), painter->pixel);
-        glass_set_color(painter->cr, painter->color, active ? 0.28 : 0.14);
-        cairo_fill_preserve(painter->cr);
-        stroke(painter, 2, active ? 0.9 : 0.25);
-        return;
-    }
     /* The caret stays faintly in view, because the other panes insert there. */
-    shown_path(painter, (struct cells){caret.column, caret.row, 1, 1},
-               active ? painter->pixel : painter->pixel / 2);
-    stroke(painter, active ? 2 : 1, active ? 0.9 : 0.25);
+    float width = active ? 2 : 1, alpha = active ? 0.9F : 0.25F;
+    graphene_rect_t ring =
+        shown_bounds(painter, (struct cell_area){caret.column, caret.row, 1, 1}, width);
+
+    if (session_selection(painter->session).has_selected_cells ||
+        display->drag.kind == DRAG_MOVING) {
+        struct cell_area cells = session_cells(painter->session);
+
+        paint_fill(painter->snapshot, painter->color, active ? 0.28F : 0.14F,
+                   typed_bounds(painter, cells, 1));
+        width = 2;
+        ring = typed_bounds(painter, cells, width);
+    }
+    paint_ring(painter->snapshot, painter->color, alpha, width * painter->pixel, &ring);
 }
 
 /* On the bezel, where it hides no dot. */
-static void draw_scroll_position(const struct painter *painter)
+static void paint_scroll_position(const struct painter *painter)
 {
-    const struct cgram_metrics *metrics = &painter->display->metrics;
-    double row_height = (double)metrics->height / session_rows(painter->session);
-    double length = MAX(painter->window.rows * row_height, 8 * painter->pixel);
+    graphene_rect_t glass = display_glass_bounds(painter->display);
+    float row_height = glass.size.height / (float)session_rows(painter->session);
+    float length = MAX((float)painter->window.rows * row_height, 8 * painter->pixel);
+    float top = MIN((float)painter->window.row * row_height, glass.size.height - length);
 
-    if (session_rows(painter->session) <= painter->window.rows)
-        return;
-    glass_rounded_path(painter->cr, metrics->width - metrics->margin + 1.5 * painter->pixel,
-                       MIN(painter->window.row * row_height, metrics->height - length) -
-                           metrics->margin,
-                       3 * painter->pixel, length, 1.5 * painter->pixel);
-    glass_set_color(painter->cr, 0xffffff, 0.75);
-    cairo_fill(painter->cr);
+    if (session_rows(painter->session) > painter->window.rows)
+        paint_rounded_fill(
+            painter->snapshot, 0xffffff, 0.75F,
+            GRAPHENE_RECT_INIT(glass.origin.x + glass.size.width + 1.5F * painter->pixel,
+                               glass.origin.y + top, 3 * painter->pixel, length),
+            1.5F * painter->pixel);
 }
 
-void display_draw_marks(EditorDisplay *self, cairo_t *cr, int factor)
+void display_paint_marks(EditorDisplayArea *self, GtkSnapshot *snapshot, int factor)
 {
-    const struct cgram_metrics *metrics = &self->metrics;
+    graphene_rect_t glass = display_glass_bounds(self);
     struct painter painter = {
         .display = self,
         .session = self->session,
-        .cr = cr,
-        .pixel = factor,
-        .color = cgram_document_panel(session_document(self->session))->colors.lit,
-        .window = {0, session_top_row(self->session), (int)self->crystal.columns,
-                   (int)self->crystal.rows},
+        .snapshot = snapshot,
+        .pixel = (float)factor,
+        .color = self->colors.lit,
+        .window = {0, session_top_row(self->session), (int)self->levels.columns,
+                   (int)self->levels.rows},
     };
 
-    draw_scroll_position(&painter);
-    cairo_rectangle(cr, -(double)metrics->margin, -(double)metrics->margin, metrics->width,
-                    metrics->height);
-    cairo_clip(cr);
-    draw_failures(&painter);
-    draw_outlines(&painter);
-    draw_selection(&painter);
+    paint_scroll_position(&painter);
+    gtk_snapshot_push_clip(snapshot, &glass);
+    paint_failures(&painter);
+    paint_field_outlines(&painter);
+    paint_selection(&painter);
+    gtk_snapshot_pop(snapshot);
 }

@@ -2,6 +2,12 @@
 #include "context-menu.h"
 #include "display-private.h"
 #include "editor/clipboard.h"
+#include "editor/session/cell-clip.h"
+#include "editor/session/cell-moves.h"
+#include "editor/session/fields.h"
+#include "editor/session/pages.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/typing.h"
 #include "inserter.h"
 #include "screen-menu.h"
 
@@ -12,7 +18,7 @@ GType editor_cell_clip_get_type(void);
 G_DEFINE_BOXED_TYPE(EditorCellClip, editor_cell_clip, cell_clip_ref, cell_clip_unref)
 
 /* The editor's windows share one process, so the clip itself need not be turned into bytes. */
-static bool copy_cells(EditorDisplay *self)
+static bool copy_cells(EditorDisplayArea *self)
 {
     struct cell_clip *clip = session_copy_cells(self->session);
 
@@ -33,7 +39,7 @@ static bool copy_cells(EditorDisplay *self)
 
 /* "12 30" is text to show, though it would also do as a glyph's rows. An array has commas, and is
  * longer than a row or has braces. */
-static bool looks_like_source(EditorDisplay *self, const char *text)
+static bool looks_like_source(EditorDisplayArea *self, const char *text)
 {
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     bool too_wide = false;
@@ -47,7 +53,7 @@ static bool looks_like_source(EditorDisplay *self, const char *text)
 
 static void on_text_read(GObject *clipboard, GAsyncResult *result, void *data)
 {
-    g_autoptr(EditorDisplay) self = data;
+    g_autoptr(EditorDisplayArea) self = data;
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
 
     if (!gtk_widget_get_root(GTK_WIDGET(self)))
@@ -58,7 +64,7 @@ static void on_text_read(GObject *clipboard, GAsyncResult *result, void *data)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.paste", NULL);
 }
 
-static void paste(EditorDisplay *self)
+static void paste(EditorDisplayArea *self)
 {
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
     GdkContentFormats *formats = gdk_clipboard_get_formats(clipboard);
@@ -76,7 +82,7 @@ static void paste(EditorDisplay *self)
 
 static void on_action(GtkWidget *widget, const char *action, GVariant *parameter G_GNUC_UNUSED)
 {
-    EditorDisplay *self = EDITOR_DISPLAY(widget);
+    EditorDisplayArea *self = EDITOR_DISPLAY_AREA(widget);
 
     if (g_str_equal(action, "clipboard.copy"))
         copy_cells(self);
@@ -88,7 +94,7 @@ static void on_action(GtkWidget *widget, const char *action, GVariant *parameter
         session_erase_cells(self->session);
 }
 
-void editor_display_open_inserter(EditorDisplay *self)
+void editor_display_area_open_inserter(EditorDisplayArea *self)
 {
     if (!self->inserter) {
         self->inserter = g_object_new(EDITOR_TYPE_INSERTER, NULL);
@@ -105,7 +111,7 @@ void display_menu_class_init(GtkWidgetClass *class)
 
 static GMenuModel *make_menu(void *context, const graphene_point_t *point)
 {
-    EditorDisplay *self = context;
+    EditorDisplayArea *self = context;
     g_autoptr(GMenu) piece = g_menu_new();
     g_autoptr(GMenuModel) fields = screen_menu_new_field();
     g_autoptr(GMenuModel) rows = screen_menu_rows();
@@ -131,7 +137,7 @@ static GMenuModel *make_menu(void *context, const graphene_point_t *point)
     return G_MENU_MODEL(menu);
 }
 
-void display_menu_init(EditorDisplay *self)
+void display_menu_init(EditorDisplayArea *self)
 {
     context_menu_attach(GTK_WIDGET(self), make_menu, self);
 }

@@ -1,49 +1,46 @@
 /* The pointer on the display: selecting, dragging, scrolling, and what is dropped on it. */
 #include "display-private.h"
-#include "editor/session/ruler.h"
+#include "editor/session/cell-area.h"
+#include "editor/session/cell-moves.h"
+#include "editor/session/fields.h"
+#include "editor/session/pages.h"
+#include "editor/session/piece-map.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/tokens.h"
+#include "editor/session/typing.h"
 #include "editor/shortcuts.h"
 
-int display_row_direction(EditorDisplay *self, int row)
-{
-    int last = session_columns(self->session) - 1;
-
-    return session_shown_column(self->session, 0, row) >
-                   session_shown_column(self->session, last, row)
-               ? -1
-               : 1;
-}
-
-static struct cells typed_cell(EditorDisplay *self, struct cell cell)
+static struct cell_area typed_cell(EditorDisplayArea *self, struct cell cell)
 {
     int row = CLAMP(cell.row, 0, session_rows(self->session) - 1);
 
-    return (struct cells){session_typed_column(self->session, cell.column, row), row, 1, 1};
+    return (struct cell_area){session_typed_column(self->session, cell.column, row), row, 1, 1};
 }
 
 /* A point on the bezel counts as the nearest cell that shows. */
-static struct cell nearest_cell(EditorDisplay *self, double x, double y)
+static struct cell nearest_cell(EditorDisplayArea *self, double x, double y)
 {
     struct cell cell = display_cell_at(self, x, y);
     int top = session_top_row(self->session);
 
     return (struct cell){CLAMP(cell.column, 0, session_columns(self->session) - 1),
-                         CLAMP(cell.row, top, top + (int)self->crystal.rows - 1)};
+                         CLAMP(cell.row, top, top + (int)self->levels.rows - 1)};
 }
 
-static const struct piece *piece_at(EditorDisplay *self, struct cell cell)
+static const struct piece *piece_at(EditorDisplayArea *self, struct cell cell)
 {
-    struct cells typed = typed_cell(self, cell);
+    struct cell_area typed = typed_cell(self, cell);
 
-    return sheet_piece_at(session_sheet(self->session), typed.column, typed.row);
+    return piece_map_at(session_piece_map(self->session), typed.column, typed.row);
 }
 
-bool display_cell_is_selected(EditorDisplay *self, struct cell cell)
+bool display_cell_is_selected(EditorDisplayArea *self, struct cell cell)
 {
-    return session_selection(self->session).has_cells &&
-           cells_contain(session_cells(self->session), typed_cell(self, cell));
+    return session_selection(self->session).has_selected_cells &&
+           cell_area_contains(session_cells(self->session), typed_cell(self, cell));
 }
 
-static bool can_be_dragged(EditorDisplay *self, struct cell cell)
+static bool can_be_dragged(EditorDisplayArea *self, struct cell cell)
 {
     const struct piece *piece = piece_at(self, cell);
 
@@ -55,7 +52,7 @@ static GdkModifierType held_keys(GtkGesture *gesture)
     return gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture));
 }
 
-static void on_drag_begin(EditorDisplay *self, double x, double y, GtkGesture *gesture)
+static void on_drag_begin(EditorDisplayArea *self, double x, double y, GtkGesture *gesture)
 {
     struct cell cell = nearest_cell(self, x, y);
     bool extending = held_keys(gesture) & GDK_SHIFT_MASK;
@@ -73,14 +70,14 @@ static void on_drag_begin(EditorDisplay *self, double x, double y, GtkGesture *g
         session_place_caret(self->session, cell.column, cell.row);
 }
 
-static void move_cells(EditorDisplay *self, struct drag drag,
+static void move_cells(EditorDisplayArea *self, struct drag drag,
                        void (*move)(struct session *session, int right, int down, bool copy))
 {
     move(self->session, (drag.last.column - drag.start.column) * drag.direction,
          drag.last.row - drag.start.row, drag.copying);
 }
 
-static void on_drag_update(EditorDisplay *self, double right, double down, GtkGesture *gesture)
+static void on_drag_update(EditorDisplayArea *self, double right, double down, GtkGesture *gesture)
 {
     struct drag *drag = &self->drag;
     double x = 0, y = 0;
@@ -90,7 +87,8 @@ static void on_drag_update(EditorDisplay *self, double right, double down, GtkGe
     struct cell cell = display_cell_at(self, x + right, y + down);
     bool copying = held_keys(gesture) & PRIMARY_MASK;
     bool trembling = drag->kind != DRAG_MOVING && ABS(right) < 4 && ABS(down) < 4;
-    if (drag->kind == DRAG_NOTHING || (trembling && !session_selection(self->session).has_cells))
+    if (drag->kind == DRAG_NOTHING ||
+        (trembling && !session_selection(self->session).has_selected_cells))
         return;
     if (cell.column == drag->last.column && cell.row == drag->last.row &&
         (drag->kind != DRAG_MOVING || copying == drag->copying))
@@ -105,7 +103,7 @@ static void on_drag_update(EditorDisplay *self, double right, double down, GtkGe
     }
 }
 
-static void on_drag_end(EditorDisplay *self)
+static void on_drag_end(EditorDisplayArea *self)
 {
     struct drag drag = self->drag;
 
@@ -116,7 +114,7 @@ static void on_drag_end(EditorDisplay *self)
         session_place_caret(self->session, drag.start.column, drag.start.row);
 }
 
-bool display_cancel_drag(EditorDisplay *self)
+bool display_cancel_drag(EditorDisplayArea *self)
 {
     if (self->drag.kind != DRAG_MOVING)
         return false;
@@ -126,7 +124,7 @@ bool display_cancel_drag(EditorDisplay *self)
 }
 
 /* It runs after on_drag_begin(), for the same press. */
-static void on_pressed(EditorDisplay *self, int count)
+static void on_pressed(EditorDisplayArea *self, int count)
 {
     size_t index = 0;
 
@@ -140,14 +138,14 @@ static void on_pressed(EditorDisplay *self, int count)
         session_select_phrase(self->session);
 }
 
-static void on_motion(EditorDisplay *self, double x, double y)
+static void on_motion(EditorDisplayArea *self, double x, double y)
 {
     if (self->drag.kind == DRAG_NOTHING)
         gtk_widget_set_cursor_from_name(
             GTK_WIDGET(self), can_be_dragged(self, nearest_cell(self, x, y)) ? "grab" : "text");
 }
 
-static gboolean on_tooltip(EditorDisplay *self, int x, int y, gboolean by_keyboard,
+static gboolean on_tooltip(EditorDisplayArea *self, int x, int y, gboolean by_keyboard,
                            GtkTooltip *tooltip)
 {
     const struct piece *piece =
@@ -158,17 +156,17 @@ static gboolean on_tooltip(EditorDisplay *self, int x, int y, gboolean by_keyboa
     return name && self->drag.kind == DRAG_NOTHING;
 }
 
-static gboolean on_scroll(EditorDisplay *self, double right G_GNUC_UNUSED, double down)
+static gboolean on_scroll(EditorDisplayArea *self, double right G_GNUC_UNUSED, double down)
 {
     struct cell caret = display_caret(self);
 
-    if (session_rows(self->session) <= (int)self->crystal.rows || self->drag.kind != DRAG_NOTHING)
+    if (session_rows(self->session) <= (int)self->levels.rows || self->drag.kind != DRAG_NOTHING)
         return FALSE;
     session_place_caret(self->session, caret.column, caret.row + (int)down);
     return TRUE;
 }
 
-static GdkDragAction on_drop_motion(EditorDisplay *self, double x, double y)
+static GdkDragAction on_drop_motion(EditorDisplayArea *self, double x, double y)
 {
     struct cell cell = nearest_cell(self, x, y);
 
@@ -177,14 +175,14 @@ static GdkDragAction on_drop_motion(EditorDisplay *self, double x, double y)
     return GDK_ACTION_COPY;
 }
 
-static void on_drop_leave(EditorDisplay *self)
+static void on_drop_leave(EditorDisplayArea *self)
 {
     self->dropping = false;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 /* What is dragged from the glyph list, a pack or the fields is the name, as a GtkStringObject. */
-static gboolean on_drop(EditorDisplay *self, const GValue *value, double x, double y)
+static gboolean on_drop(EditorDisplayArea *self, const GValue *value, double x, double y)
 {
     on_drop_motion(self, x, y);
     on_drop_leave(self);
@@ -192,7 +190,7 @@ static gboolean on_drop(EditorDisplay *self, const GValue *value, double x, doub
     return TRUE;
 }
 
-void display_pointer_init(EditorDisplay *self)
+void display_pointer_init(EditorDisplayArea *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     GtkGesture *click = gtk_gesture_click_new();

@@ -1,6 +1,8 @@
 #include "display-view.h"
 
-#include "display.h"
+#include "display-area.h"
+#include "editor/session/pages.h"
+#include "editor/session/playback.h"
 #include "overview.h"
 #include "problem-list.h"
 #include "screen-card.h"
@@ -15,7 +17,7 @@ struct _EditorDisplayView {
     GtkLabel *screen_name, *language_name, *module_name;
     GtkToggleButton *all_screens;
     GtkWidget *one_screen, *play;
-    EditorDisplay *display;
+    EditorDisplayArea *display;
     EditorOverview *overview;
     EditorSlotMeter *meter;
     EditorProblemList *problems;
@@ -88,7 +90,7 @@ static void on_changed(void *observer, unsigned changes)
                        language ? cgram_document_language(document, language).tag : _("Original"));
     gtk_widget_set_visible(GTK_WIDGET(self->languages),
                            cgram_document_language_count(document) > 1);
-    /* The overview hides the canvas, which whoever chooses a glyph wants to see. */
+    /* The overview hides the canvas, so choosing a glyph closes it. */
     if (selection.glyph != self->glyph && changes != SESSION_EVERYTHING)
         gtk_toggle_button_set_active(self->all_screens, FALSE);
     self->glyph = selection.glyph;
@@ -96,14 +98,17 @@ static void on_changed(void *observer, unsigned changes)
                            cgram_plan_page_count(session_plan(self->session)) > 1 ||
                                gtk_toggle_button_get_active(self->all_screens));
     gtk_widget_set_visible(self->play, playing || session_can_play(self->session));
-    gtk_button_set_icon_name(GTK_BUTTON(self->play), playing ? "media-playback-stop-symbolic"
-                                                             : "media-playback-start-symbolic");
+
+    /* Setting an icon lays the window out again, even if it is the same one. */
+    const char *icon = playing ? "media-playback-stop-symbolic" : "media-playback-start-symbolic";
+    if (!g_str_equal(icon, gtk_button_get_icon_name(GTK_BUTTON(self->play))))
+        gtk_button_set_icon_name(GTK_BUTTON(self->play), icon);
 }
 
 void editor_display_view_bind(EditorDisplayView *self, struct session *session)
 {
     self->session = session;
-    editor_display_bind(self->display, session);
+    editor_display_area_bind(self->display, session);
     editor_overview_bind(self->overview, session);
     editor_slot_meter_bind(self->meter, session);
     editor_problem_list_bind(self->problems, session);
@@ -115,7 +120,7 @@ void editor_display_view_bind(EditorDisplayView *self, struct session *session)
 
 void editor_display_view_limit_height(EditorDisplayView *self, int height)
 {
-    gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self->display), height);
+    editor_display_area_limit_height(self->display, height);
 }
 
 void editor_display_view_focus_display(EditorDisplayView *self)
@@ -140,14 +145,14 @@ void editor_display_view_show_problems(EditorDisplayView *self)
 void editor_display_view_open_inserter(EditorDisplayView *self)
 {
     editor_display_view_focus_display(self);
-    editor_display_open_inserter(self->display);
+    editor_display_area_open_inserter(self->display);
 }
 
 static void editor_display_view_class_init(EditorDisplayViewClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
-    g_type_ensure(EDITOR_TYPE_DISPLAY);
+    g_type_ensure(EDITOR_TYPE_DISPLAY_AREA);
     g_type_ensure(EDITOR_TYPE_OVERVIEW);
     g_type_ensure(EDITOR_TYPE_SLOT_METER);
     g_type_ensure(EDITOR_TYPE_PROBLEM_LIST);

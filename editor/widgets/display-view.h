@@ -2,7 +2,7 @@
 #ifndef EDITOR_DISPLAY_VIEW_H
 #define EDITOR_DISPLAY_VIEW_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -3,6 +3,10 @@
 #include "canvas.h"
 #include "context-menu.h"
 #include "editor/clipboard.h"
+#include "editor/session/clipboard-text.h"
+#include "editor/session/pages.h"
+#include "editor/session/selected-dots.h"
+#include "editor/session/strokes.h"
 #include "frame-strip.h"
 
 #include <glib/gi18n.h>
@@ -116,7 +120,7 @@ static void on_edit(GtkWidget *widget, const char *action, GVariant *parameter G
         return;
     if (g_str_equal(action, "clipboard.copy")) {
         clipboard_take_text(widget, session_copy_dots(self->session));
-        session_tell(self->session, _("Copied the dots"));
+        session_show_message(self->session, _("Copied the dots"));
     } else if (g_str_equal(action, "clipboard.cut")) {
         clipboard_take_text(widget, session_copy_dots(self->session));
         session_clear(self->session);

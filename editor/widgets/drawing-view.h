@@ -2,7 +2,7 @@
 #ifndef EDITOR_DRAWING_VIEW_H
 #define EDITOR_DRAWING_VIEW_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,10 +1,12 @@
 #include "field-options.h"
 
 #include "choice-editor.h"
+#include "editor/session/fields.h"
+#include "editor/session/glyphs.h"
 
 #include <glib/gi18n.h>
 
-#define USUAL_SCROLL_MS 300
+#define DEFAULT_SCROLL_MS 300
 
 enum {
     NUMBERS = 1 << CGRAM_FIELD_NUMBER | 1 << CGRAM_FIELD_BIG,
@@ -139,7 +141,7 @@ static void set_option(struct settings *settings, enum option option, int value)
     else if (option == ZEROS)
         field->zeros = value;
     else if (option == SCROLLS)
-        details->scroll_ms = value ? USUAL_SCROLL_MS : 0;
+        details->scroll_ms = value ? DEFAULT_SCROLL_MS : 0;
     if (option == COLON) {
         details->colon = value;
         field->decimals = 0;

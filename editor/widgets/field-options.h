@@ -2,7 +2,7 @@
 #ifndef EDITOR_FIELD_OPTIONS_H
 #define EDITOR_FIELD_OPTIONS_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,7 @@
 #include "field-row.h"
 
+#include "editor/session/fields.h"
+#include "editor/session/typing.h"
 #include "field-options.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #ifndef EDITOR_FIELD_ROW_H
 #define EDITOR_FIELD_ROW_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

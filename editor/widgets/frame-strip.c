@@ -2,6 +2,8 @@
 
 #include "context-menu.h"
 #include "editor/clipboard.h"
+#include "editor/session/clipboard-text.h"
+#include "editor/session/frames.h"
 #include "thumbnail.h"
 
 #include <glib/gi18n.h>
@@ -112,11 +114,11 @@ static void on_edit(GtkWidget *widget, const char *action, GVariant *parameter G
     if (g_str_has_prefix(action, "clipboard."))
         clipboard_take_text(widget, session_copy_frames(self->session));
     if (g_str_equal(action, "clipboard.copy"))
-        session_tell(self->session, copied);
+        session_show_message(self->session, copied);
     else if (g_str_equal(action, "selection.select-all"))
         session_select_frames(self->session, 0, (unsigned)frame_count(self) - 1);
     else
-        session_remove_frame(self->session);
+        session_remove_frames(self->session);
 }
 
 static GMenuModel *frame_menu(void *context, const graphene_point_t *point)

@@ -2,7 +2,7 @@
 #ifndef EDITOR_FRAME_STRIP_H
 #define EDITOR_FRAME_STRIP_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

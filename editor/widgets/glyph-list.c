@@ -3,6 +3,10 @@
 #include "context-menu.h"
 #include "editor/clipboard.h"
 #include "editor/preferences.h"
+#include "editor/session/clipboard-text.h"
+#include "editor/session/glyphs.h"
+#include "editor/session/new-glyphs.h"
+#include "editor/session/selected-glyphs.h"
 #include "glyph-row.h"
 
 #include <glib/gi18n.h>
@@ -264,7 +268,7 @@ static void move_selected_onto(EditorGlyphList *self, size_t target)
     /* On their way down, it is the last of them that lands on the target. */
     if (target > first)
         target = MAX(first + glyphs->len - 1, target) - (glyphs->len - 1);
-    session_move_glyph(self->session, target);
+    session_move_glyphs(self->session, target);
 }
 
 /* It takes glyphs from this list, from another window's, and from a pack. */
@@ -310,11 +314,11 @@ static void on_edit(GtkWidget *widget, const char *action, GVariant *parameter G
     if (g_str_has_prefix(action, "clipboard."))
         clipboard_take_text(widget, session_copy_glyphs(self->session));
     if (g_str_equal(action, "clipboard.copy"))
-        session_tell(self->session, copied);
+        session_show_message(self->session, copied);
     else if (g_str_equal(action, "selection.select-all"))
         gtk_selection_model_select_all(self->selection);
     else
-        session_delete_glyph(self->session);
+        session_delete_glyphs(self->session);
 }
 
 static void on_setup(EditorGlyphList *self, GtkListItem *item)

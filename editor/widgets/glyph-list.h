@@ -3,7 +3,7 @@
 #ifndef EDITOR_GLYPH_LIST_H
 #define EDITOR_GLYPH_LIST_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,6 @@
 #include "glyph-pane.h"
 
+#include "editor/session/glyphs.h"
 #include "entry-row.h"
 
 struct _EditorGlyphPane {

@@ -1,5 +1,8 @@
 #include "glyph-row.h"
 
+#include "editor/session/clipboard-text.h"
+#include "editor/session/selected-glyphs.h"
+#include "editor/session/typing.h"
 #include "thumbnail.h"
 
 #include <glib/gi18n.h>

@@ -1,15 +1,16 @@
 #include "import-dialog.h"
 
 #include "editor/installed-fonts.h"
-#include "editor/session/transcript.h"
+#include "editor/session/message-log.h"
+#include "editor/session/new-glyphs.h"
 #include "importers/import.h"
 #include "thumbnail.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_SAMPLES 96
-#define USUAL_THRESHOLD 50
+#define MAX_SAMPLES 96
+#define DEFAULT_THRESHOLD 50
 /* A picture that needs a little more than the slots keeps its rows, and gets fewer columns. */
 #define SIZE_SLACK 1.5
 
@@ -56,7 +57,7 @@ static struct cgram_document *read_glyphs(EditorImportDialog *self, struct cgram
     } else {
         unsigned threshold = (unsigned)gtk_range_get_value(self->threshold);
         options.fit = gtk_switch_get_active(self->fit) ? cells : NULL;
-        options.threshold = threshold == USUAL_THRESHOLD ? 0 : threshold;
+        options.threshold = threshold == DEFAULT_THRESHOLD ? 0 : threshold;
         options.invert = gtk_switch_get_active(self->invert);
     }
     return cgram_import_bytes(g_bytes_get_data(self->bytes, NULL), g_bytes_get_size(self->bytes),
@@ -68,7 +69,7 @@ static void show_samples(EditorImportDialog *self, const struct cgram_document *
 {
     for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self->samples)));)
         gtk_flow_box_remove(self->samples, old);
-    for (size_t i = 0; count > 1 && i < MIN(count, MOST_SAMPLES); i++) {
+    for (size_t i = 0; count > 1 && i < MIN(count, MAX_SAMPLES); i++) {
         GtkWidget *sample = editor_thumbnail_new(36, 56);
         editor_thumbnail_show_glyph(EDITOR_THUMBNAIL(sample), cgram_document_glyph(glyphs, i), 0);
         gtk_flow_box_append(self->samples, sample);
@@ -79,8 +80,8 @@ static void show_samples(EditorImportDialog *self, const struct cgram_document *
 
 static char *summarize(const struct cgram_document *glyphs, size_t count)
 {
-    if (count > MOST_SAMPLES)
-        return g_strdup_printf(_("%zu glyphs, of which the first %d show"), count, MOST_SAMPLES);
+    if (count > MAX_SAMPLES)
+        return g_strdup_printf(_("%zu glyphs, of which the first %d show"), count, MAX_SAMPLES);
     if (count != 1)
         return g_strdup_printf(ngettext("%zu glyph", "%zu glyphs", count), count);
 
@@ -99,10 +100,10 @@ static void receive_all_but_notes(void *context, const struct cgram_message *mes
 }
 
 static struct cgram_document *read_without_notes(EditorImportDialog *self,
-                                                 struct transcript *remarks)
+                                                 struct message_log *remarks)
 {
     struct cgram_report report = {.receive = receive_all_but_notes,
-                                  .context = transcript_start(remarks, false)};
+                                  .context = message_log_start(remarks, false)};
 
     return read_glyphs(self, &report);
 }
@@ -110,11 +111,11 @@ static struct cgram_document *read_without_notes(EditorImportDialog *self,
 static gboolean show_preview(void *data)
 {
     EditorImportDialog *self = data;
-    struct transcript remarks;
+    struct message_log remarks;
     struct cgram_document *glyphs = read_without_notes(self, &remarks);
     size_t count = glyphs ? cgram_document_count(glyphs, CGRAM_GLYPH) : 0;
     g_autofree char *summary = summarize(glyphs, count);
-    g_autofree char *paragraph = transcript_paragraph(remarks.text);
+    g_autofree char *paragraph = messages_as_paragraph(remarks.text);
 
     self->pending_preview = 0;
     show_samples(self, glyphs, count);
@@ -186,7 +187,7 @@ static void propose_size(EditorImportDialog *self)
 /* A picture that is plainly of glyphs, such as a sheet or a screenshot, keeps its dots. */
 static void offer_picture_options(EditorImportDialog *self)
 {
-    struct transcript doubts;
+    struct message_log doubts;
     struct cgram_document *unscaled = read_without_notes(self, &doubts);
     const struct cgram_glyph *first = unscaled ? cgram_document_glyph(unscaled, 0) : NULL;
     bool too_large = first && cgram_glyph_columns(first) * cgram_glyph_rows(first) >

@@ -2,7 +2,7 @@
 #ifndef EDITOR_IMPORT_DIALOG_H
 #define EDITOR_IMPORT_DIALOG_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,11 +1,12 @@
 #include "inserter.h"
 
+#include "editor/session/typing.h"
 #include "thumbnail.h"
 
 #include <glib/gi18n.h>
 #include <uniname.h>
 
-#define MOST_FOUND 30
+#define MAX_FOUND 30
 
 struct _EditorInserter {
     GtkPopover parent;
@@ -28,7 +29,7 @@ static GObject *offer(EditorInserter *self, const char *name, const char *kind)
     g_autofree char *words = g_strdelimit(g_strdup(name), "._", ' ');
     g_autofree char *wanted = g_strdelimit(g_strdup(query), "._", ' ');
 
-    if (!exact && (self->found >= MOST_FOUND || !g_str_match_string(wanted, words, TRUE)))
+    if (!exact && (self->found >= MAX_FOUND || !g_str_match_string(wanted, words, TRUE)))
         return NULL;
 
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);

@@ -3,7 +3,7 @@
 #ifndef EDITOR_INSERTER_H
 #define EDITOR_INSERTER_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

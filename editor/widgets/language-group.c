@@ -1,5 +1,6 @@
 #include "language-group.h"
 
+#include "editor/session/languages.h"
 #include "entry-row.h"
 #include "menu.h"
 

@@ -2,7 +2,7 @@
 #ifndef EDITOR_LANGUAGE_GROUP_H
 #define EDITOR_LANGUAGE_GROUP_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

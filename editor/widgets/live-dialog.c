@@ -1,6 +1,6 @@
 #include "live-dialog.h"
 
-#include "editor/session/transcript.h"
+#include "editor/session/message-log.h"
 #include "exporters/live/discovery.h"
 #include "exporters/live/pattern.h"
 #include "exporters/live/wiring.h"
@@ -56,8 +56,8 @@ static void check_connection(EditorLiveDialog *self)
         return;
 
     struct cgram_connection connection = editor_live_dialog_connection(self);
-    struct transcript why;
-    bool fine = cgram_connection_check(&connection, transcript_start(&why, false));
+    struct message_log why;
+    bool fine = cgram_connection_check(&connection, message_log_start(&why, false));
 
     self->takes_first_device = false;
     editor_live_dialog_tell(self, fine ? chosen_bus(self).about : why.text, !fine);

@@ -1,6 +1,8 @@
 #include "overview.h"
 
 #include "context-menu.h"
+#include "editor/session/pages.h"
+#include "editor/session/screens.h"
 #include "screen-card.h"
 #include "screen-menu.h"
 

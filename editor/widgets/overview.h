@@ -2,7 +2,7 @@
 #ifndef EDITOR_OVERVIEW_H
 #define EDITOR_OVERVIEW_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,7 @@
 #include "pack-pane.h"
 
+#include "editor/session/new-glyphs.h"
+#include "editor/session/typing.h"
 #include "thumbnail.h"
 
 struct _EditorPackPane {

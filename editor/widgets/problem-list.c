@@ -1,14 +1,15 @@
 #include "problem-list.h"
 
+#include "editor/session/apply-remedy.h"
 #include "editor/session/problems.h"
 
 #include <glib/gi18n.h>
 
 /* More rows would be slow to build, and nobody reads them before mending the first. */
-#define MOST_LISTED 100
-#define LEAST_HEIGHT 140
+#define MAX_LISTED 100
+#define MIN_HEIGHT 140
 #define POPOVER_FRAME 40
-#define MOST_HEIGHT 420
+#define MAX_HEIGHT 420
 #define PAUSE_MS 250
 
 struct _EditorProblemList {
@@ -63,7 +64,7 @@ static void on_remedy_clicked(EditorProblemList *self, GObject *button)
     else if (remedy->kind == REMEDY_EXTEND_LANGUAGE)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.extend-language", "s", tag);
     else
-        session_remedy(self->session, problem, remedy);
+        session_apply_remedy(self->session, problem, remedy);
 }
 
 static GtkWidget *new_label(const char *text, const char *css_class)
@@ -115,7 +116,7 @@ static void fill_list(GtkMenuButton *button G_GNUC_UNUSED, void *data)
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0));)
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
     g_ptr_array_unref(self->problems);
-    self->problems = session_problems(self->session, MOST_LISTED);
+    self->problems = session_problems(self->session, MAX_LISTED);
     for (unsigned i = 0; i < self->problems->len; i++)
         gtk_list_box_append(self->list, new_row(self, self->problems->pdata[i]));
     if (count > self->problems->len) {
@@ -123,7 +124,7 @@ static void fill_list(GtkMenuButton *button G_GNUC_UNUSED, void *data)
         gtk_list_box_append(self->list, new_label(rest, "dim-label"));
     }
     gtk_scrolled_window_set_max_content_height(self->scroller,
-                                               CLAMP(room_below(self), LEAST_HEIGHT, MOST_HEIGHT));
+                                               CLAMP(room_below(self), MIN_HEIGHT, MAX_HEIGHT));
 }
 
 static void show_count(EditorProblemList *self)
@@ -180,7 +181,7 @@ void editor_problem_list_open(EditorProblemList *self)
     if (gtk_widget_get_visible(GTK_WIDGET(self)))
         gtk_menu_button_popup(self->button);
     else
-        session_tell(self->session, _("There are no problems"));
+        session_show_message(self->session, _("There are no problems"));
 }
 
 static void dispose(GObject *object)

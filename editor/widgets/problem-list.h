@@ -2,7 +2,7 @@
 #ifndef EDITOR_PROBLEM_LIST_H
 #define EDITOR_PROBLEM_LIST_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,11 +1,11 @@
 #include "rom-chart.h"
 
-#include "glass.h"
+#include "paint.h"
 
 /* As in the datasheets, a column is a code's upper four bits and a row its lower four. */
 #define SIDE 16
 #define HEADING 14
-#define LEAST_TILE_WIDTH 18
+#define MIN_TILE_WIDTH 18
 
 struct _EditorRomChart {
     GtkDrawingArea parent;
@@ -25,7 +25,7 @@ struct tile {
 static struct tile tile_for(EditorRomChart *self, int chart_width)
 {
     enum cgram_cell cell = cgram_document_cell(session_document(self->session));
-    int width = MAX(LEAST_TILE_WIDTH, (chart_width - HEADING) / SIDE);
+    int width = MAX(MIN_TILE_WIDTH, (chart_width - HEADING) / SIDE);
     int pitch = (width - 8) / CGRAM_CELL_WIDTH;
 
     return (struct tile){width, (int)cgram_cell_height(cell) * pitch + 7, pitch};
@@ -46,7 +46,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
                     int *natural_baseline G_GNUC_UNUSED)
 {
     int tile = orientation == GTK_ORIENTATION_HORIZONTAL
-                   ? LEAST_TILE_WIDTH
+                   ? MIN_TILE_WIDTH
                    : tile_for(EDITOR_ROM_CHART(widget), for_size).height;
 
     *least = *natural = HEADING + SIDE * tile;
@@ -72,7 +72,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
     const struct cgram_document *document = session_document(self->session);
     struct tile tile = tile_of(self);
 
-    glass_set_foreground(cr, GTK_WIDGET(self), 0.6);
+    paint_set_foreground(cr, GTK_WIDGET(self), 0.6);
     for (int i = 0; i < SIDE; i++) {
         draw_heading(self, cr, i, HEADING + i * tile.width + tile.width / 2, HEADING / 2);
         draw_heading(self, cr, i, HEADING / 2 - 2, HEADING + i * tile.height + tile.height / 2);
@@ -82,14 +82,14 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
         struct cgram_bitmap bitmap = cgram_rom_bitmap(cgram_document_rom(document),
                                                       cgram_document_cell(document), (uint8_t)code);
         if (code == self->code)
-            glass_set_color(cr, GLASS_ACCENT, 0.4);
+            paint_set_color(cr, PAINT_ACCENT, 0.4);
         else
-            glass_set_foreground(cr, GTK_WIDGET(self), code < CGRAM_FIRST_ROM_CODE ? 0.02 : 0.06);
-        glass_rounded_path(cr, x, y, tile.width - 1, tile.height - 1, 2);
+            paint_set_foreground(cr, GTK_WIDGET(self), code < CGRAM_FIRST_ROM_CODE ? 0.02 : 0.06);
+        paint_rounded_path(cr, x, y, tile.width - 1, tile.height - 1, 2);
         cairo_fill(cr);
-        glass_bitmap_path(cr, &bitmap, x + (tile.width - CGRAM_CELL_WIDTH * tile.pitch) / 2, y + 4,
+        paint_bitmap_path(cr, &bitmap, x + (tile.width - CGRAM_CELL_WIDTH * tile.pitch) / 2, y + 4,
                           tile.pitch);
-        glass_set_foreground(cr, GTK_WIDGET(self), self->matches[code] ? 1 : 0.15);
+        paint_set_foreground(cr, GTK_WIDGET(self), self->matches[code] ? 1 : 0.15);
         cairo_fill(cr);
     }
 }

@@ -2,7 +2,7 @@
 #ifndef EDITOR_ROM_CHART_H
 #define EDITOR_ROM_CHART_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,7 @@
 #include "rom-pane.h"
 
+#include "editor/session/new-glyphs.h"
+#include "editor/session/typing.h"
 #include "rom-chart.h"
 #include "thumbnail.h"
 

@@ -2,7 +2,7 @@
 #ifndef EDITOR_ROM_PANE_H
 #define EDITOR_ROM_PANE_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

@@ -1,10 +1,12 @@
 #include "screen-card.h"
 
-#include "glass.h"
+#include "editor/session/dot-levels.h"
+#include "editor/session/pages.h"
+#include "paint.h"
 
 #include <glib/gi18n.h>
 
-#define MOST_WIDTH 270
+#define MAX_WIDTH 270
 
 struct _EditorScreenCard {
     GtkBox parent;
@@ -35,17 +37,11 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
 {
     EditorScreenCard *self = data;
     int factor = gtk_widget_get_scale_factor(GTK_WIDGET(area));
-    struct crystal crystal = {0};
 
     if (!self->dots.columns)
         return;
-    crystal_follow(&crystal, &self->dots, NULL, 0);
     cairo_scale(cr, 1.0 / factor, 1.0 / factor);
-    glass_rounded_path(cr, 0, 0, self->metrics.width, self->metrics.height, 4 * factor);
-    glass_set_color(cr, self->colors.glass, 1);
-    cairo_fill(cr);
-    cairo_translate(cr, self->metrics.margin, self->metrics.margin);
-    glass_paint_dots(cr, &crystal, &self->colors, &self->metrics);
+    paint_glass(cr, &self->dots, &self->colors, &self->metrics, 4 * factor);
 }
 
 static void show_picture(EditorScreenCard *self, const struct session *session)
@@ -55,11 +51,11 @@ static void show_picture(EditorScreenCard *self, const struct session *session)
     unsigned factor = (unsigned)gtk_widget_get_scale_factor(GTK_WIDGET(self));
     struct cgram_frame frame;
 
-    session_screen_frame(session, self->index, &frame);
+    session_display_frame_of(session, self->index, &frame);
     cgram_frame_dots(&frame, cgram_document_rom(document), false, &self->dots);
     self->colors = panel->colors;
-    self->metrics =
-        glass_fit(panel, frame.cell, MOST_WIDTH * (int)factor, G_MAXSHORT, 1, 2 * factor);
+    self->metrics = paint_metrics_that_fit(panel, frame.cell, MAX_WIDTH * (int)factor, G_MAXSHORT,
+                                           1, 2 * factor);
     gtk_drawing_area_set_content_width(self->glass,
                                        (int)((self->metrics.width + factor - 1) / factor));
     gtk_drawing_area_set_content_height(self->glass,

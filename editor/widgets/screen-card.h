@@ -2,7 +2,7 @@
 #ifndef EDITOR_SCREEN_CARD_H
 #define EDITOR_SCREEN_CARD_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

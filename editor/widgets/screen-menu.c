@@ -1,12 +1,13 @@
 #include "screen-menu.h"
 
+#include "editor/session/pages.h"
 #include "menu.h"
 #include "screen-card.h"
 
 #include <glib/gi18n.h>
 
 /* The menu lists the screens around the selected one. The overview has them all. */
-#define MOST_SCREENS_IN_MENU 6
+#define MAX_SCREENS_IN_MENU 6
 
 /* These two return a part that the menu owns. */
 static GMenu *append_section(GMenu *menu, const char *title)
@@ -53,10 +54,10 @@ GMenuModel *screen_menu_screens(const struct session *session)
     const struct cgram_plan *plan = session_plan(session);
     size_t selected = session_selection(session).page;
     size_t end = MIN(cgram_plan_page_count(plan),
-                     MAX(selected + MOST_SCREENS_IN_MENU / 2, MOST_SCREENS_IN_MENU));
+                     MAX(selected + MAX_SCREENS_IN_MENU / 2, MAX_SCREENS_IN_MENU));
     GMenu *menu = g_menu_new();
 
-    for (size_t i = end - MIN(end, MOST_SCREENS_IN_MENU); i < end; i++) {
+    for (size_t i = end - MIN(end, MAX_SCREENS_IN_MENU); i < end; i++) {
         g_autofree char *title = screen_title(session, i);
         menu_append_choice(menu, title, "win.screen", cgram_page_name(cgram_plan_page(plan, i)));
     }

@@ -2,7 +2,7 @@
 #ifndef EDITOR_SCREEN_MENU_H
 #define EDITOR_SCREEN_MENU_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <gio/gio.h>
 

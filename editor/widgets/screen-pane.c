@@ -1,5 +1,12 @@
 #include "screen-pane.h"
 
+#include "editor/session/fields.h"
+#include "editor/session/glyphs.h"
+#include "editor/session/lists.h"
+#include "editor/session/pages.h"
+#include "editor/session/screens.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/selected-glyphs.h"
 #include "entry-row.h"
 #include "field-row.h"
 #include "language-group.h"

@@ -1,6 +1,7 @@
 #include "simulator-view.h"
 
-#include "glass.h"
+#include "editor/session/dot-levels.h"
+#include "paint.h"
 
 #define PITCH 3
 
@@ -9,20 +10,17 @@ struct _EditorSimulatorView {
     GtkDrawingArea *glass;
     struct cgram_colors colors;
     struct cgram_metrics metrics;
-    struct crystal crystal;
+    struct cgram_dots dots;
 };
 
 G_DEFINE_FINAL_TYPE(EditorSimulatorView, editor_simulator_view, ADW_TYPE_WINDOW)
 
-static void draw(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height, void *data)
+static void draw(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width G_GNUC_UNUSED,
+                 int height G_GNUC_UNUSED, void *data)
 {
     EditorSimulatorView *self = data;
 
-    glass_rounded_path(cr, 0, 0, width, height, 6);
-    glass_set_color(cr, self->colors.glass, 1);
-    cairo_fill(cr);
-    cairo_translate(cr, self->metrics.margin, self->metrics.margin);
-    glass_paint_dots(cr, &self->crystal, &self->colors, &self->metrics);
+    paint_glass(cr, &self->dots, &self->colors, &self->metrics, 6);
 }
 
 void editor_simulator_view_show_dots(EditorSimulatorView *self, const struct cgram_panel *panel,
@@ -32,7 +30,7 @@ void editor_simulator_view_show_dots(EditorSimulatorView *self, const struct cgr
 
     self->colors = panel->colors;
     self->metrics = cgram_panel_metrics(panel, dots->cell, PITCH);
-    crystal_follow(&self->crystal, dots, NULL, 0);
+    self->dots = *dots;
     gtk_drawing_area_set_content_width(self->glass, (int)self->metrics.width);
     gtk_drawing_area_set_content_height(self->glass, (int)self->metrics.height);
     gtk_drawing_area_set_draw_func(self->glass, draw, self, NULL);

@@ -1,5 +1,8 @@
 #include "slot-meter.h"
 
+#include "editor/session/pages.h"
+#include "editor/session/playback.h"
+#include "editor/session/selected-glyphs.h"
 #include "thumbnail.h"
 
 #include <glib/gi18n.h>
@@ -48,7 +51,7 @@ static void on_changed(void *observer, unsigned changes G_GNUC_UNUSED)
     struct cgram_frame frame;
     unsigned needed = session_slots_needed(self->session, session_selection(self->session).page);
 
-    session_frame(self->session, &frame);
+    session_display_frame(self->session, &frame);
 
     unsigned slots = cgram_cell_slots(frame.cell);
     unsigned controllers = cgram_geometry_controllers(frame.geometry);

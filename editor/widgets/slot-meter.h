@@ -2,7 +2,7 @@
 #ifndef EDITOR_SLOT_METER_H
 #define EDITOR_SLOT_METER_H
 
-#include "editor/session/session.h"
+#include "editor/session/state.h"
 
 #include <adwaita.h>
 

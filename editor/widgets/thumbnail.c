@@ -1,6 +1,7 @@
 #include "thumbnail.h"
 
-#include "glass.h"
+#include "editor/session/dot-grid.h"
+#include "paint.h"
 
 struct _EditorThumbnail {
     GtkDrawingArea parent;
@@ -29,9 +30,9 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     for (int lit = 0; lit < 2; lit++) {
         for (int row = 0; row < (int)dots->rows; row++)
             for (int column = 0; column < (int)dots->columns; column++)
-                glass_bitmap_path(cr, lit ? &dots->cells[row][column] : &full,
+                paint_bitmap_path(cr, lit ? &dots->cells[row][column] : &full,
                                   column * step_x * pitch, row * step_y * pitch, pitch);
-        glass_set_foreground(cr, GTK_WIDGET(area), lit ? 1 : 0.09);
+        paint_set_foreground(cr, GTK_WIDGET(area), lit ? 1 : 0.09);
         cairo_fill(cr);
     }
 }
@@ -66,7 +67,7 @@ void editor_thumbnail_show_glyph(EditorThumbnail *self, const struct cgram_glyph
     struct cgram_dots dots = {0};
 
     if (glyph)
-        crystal_glyph_dots(glyph, frame, &dots);
+        glyph_frame_dots(glyph, frame, &dots);
     show_dots(self, &dots);
 }
 

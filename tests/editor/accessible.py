@@ -6,7 +6,7 @@ from desktop import PATIENCE
 from gi.repository import Gio, GLib
 
 CHECKED, FOCUSED, MODAL, PRESSED, SELECTED, SENSITIVE = 4, 12, 16, 20, 23, 24
-SURVEY = [
+QUESTIONS_FOR_EACH_NODE = [
     ("org.a11y.atspi.Component", "GetExtents", GLib.Variant("(u)", (1,))),
     ("org.freedesktop.DBus.Properties", "Get", GLib.Variant("(ss)", ("org.a11y.atspi.Accessible", "Name"))),
     ("org.a11y.atspi.Accessible", "GetChildren", None),
@@ -105,7 +105,7 @@ class Node:
         node's `found_as` is the name that it had then."""
         level = self.below = self.children(self.top)
         while level:
-            answers = ask_at_once([(node, *question) for node in level for question in SURVEY])
+            answers = ask_at_once([(node, *question) for node in level for question in QUESTIONS_FOR_EACH_NODE])
             for node, box, name, children in zip(level, *[iter(answers)] * 3):
                 # A stack's page is no widget, and has no box.
                 node.shows = name is not None and (box is None or box.get_child_value(2).get_int32() > 0)

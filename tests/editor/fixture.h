@@ -2,7 +2,10 @@
 #ifndef EDITOR_TEST_FIXTURE_H
 #define EDITOR_TEST_FIXTURE_H
 
+#include "editor/session/command.h"
 #include "editor/session/session.h"
+#include "editor/session/storage.h"
+#include "editor/session/strokes.h"
 #include "testing.h"
 
 /* A session that holds "cgram 1" and then this text. */

@@ -1,7 +1,23 @@
 #include "fixture.h"
 
-#include "editor/session/crystal.h"
-#include "editor/session/transcript.h"
+#include "editor/session/clipboard-text.h"
+#include "editor/session/command.h"
+#include "editor/session/dot-levels.h"
+#include "editor/session/fields.h"
+#include "editor/session/frames.h"
+#include "editor/session/glyphs.h"
+#include "editor/session/message-log.h"
+#include "editor/session/new-glyphs.h"
+#include "editor/session/pages.h"
+#include "editor/session/playback.h"
+#include "editor/session/screens.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/selected-dots.h"
+#include "editor/session/selected-glyphs.h"
+#include "editor/session/session.h"
+#include "editor/session/storage.h"
+#include "editor/session/strokes.h"
+#include "editor/session/typing.h"
 
 TEST(a_fast_stroke_has_no_gaps_and_is_one_step)
 {
@@ -38,7 +54,7 @@ TEST(the_frame_follows_a_stroke_before_it_ends)
     struct cgram_frame frame;
 
     session_begin_stroke(session, 1, 2, 0);
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
     assert_int_equal(frame.banks[0].slots[0].rows[2], 0x08);
     session_free(session);
 }
@@ -81,7 +97,8 @@ TEST(a_refused_command_changes_nothing_and_says_why)
     assert_contains(session_message(session), "wide");
     assert_false(session_set_character(session, "two"));
     assert_contains(session_message(session), "one character");
-    session_apply(session, &(struct cgram_settings){.colors = "amber-on-black", .rom = "a99"});
+    session_apply_settings(session,
+                           &(struct cgram_settings){.colors = "amber-on-black", .rom = "a99"});
     assert_contains(session_message(session), "a99");
     assert_string_equal(session_text(session), before);
     session_free(session);
@@ -91,10 +108,10 @@ TEST(glyphs_are_duplicated_moved_renamed_and_pinned)
 {
     struct session *session = session_of(BELL WIDE "screen s\n\"{bell}\"\n");
 
-    session_duplicate_glyph(session);
+    session_duplicate_glyphs(session);
     assert_int_equal(session_selection(session).glyph, 1);
     assert_rows(session, BELL_ROWS);
-    session_move_glyph(session, 2);
+    session_move_glyphs(session, 2);
     assert_string_equal(cgram_document_item_name(session_document(session), CGRAM_GLYPH, 2),
                         "bell_2");
     session_pin_glyph(session, 5);
@@ -109,7 +126,7 @@ TEST(a_deleted_glyph_leaves_blanks_of_its_width)
 {
     struct session *session = session_of(WIDE "screen s\n\"a{wide}b{{wide}\"\n");
 
-    session_delete_glyph(session);
+    session_delete_glyphs(session);
     assert_string_equal(cgram_screen_row(session_screen(session), 0), "a  b{{wide}");
     assert_null(session_glyph(session));
     session_free(session);
@@ -146,34 +163,34 @@ TEST(the_display_shows_the_selected_frame_or_the_clocks)
     struct cgram_frame frame;
 
     session_set_duration(session, 100);
-    session_add_frame(session);
+    session_repeat_frames(session);
     stroke(session, 0, 0, 4, 0, true);
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
     assert_int_equal(frame.banks[0].slots[0].rows[0], 0x1f);
     session_play(session, true);
     session_set_clock(session, 299);
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
     assert_int_equal(frame.banks[0].slots[0].rows[0], 0);
     session_set_clock(session, 300);
     assert_int_equal(session_shown_frame(session), 1);
-    session_remove_frame(session);
+    session_remove_frames(session);
     assert_rows(session, BLANK_ROWS);
     session_free(session);
 }
 
 TEST(a_dot_goes_nine_tenths_of_its_way_in_the_response_time)
 {
-    static struct crystal crystal;
+    static struct dot_levels levels;
     struct cgram_optics optics = {.rise_ms = 100, .fall_ms = 200};
     struct cgram_dots dots = {.columns = 1, .rows = 1};
 
     dots.cells[0][0].rows[0] = 0x10;
-    crystal_follow(&crystal, &dots, NULL, 0);
+    dot_levels_update(&levels, &dots, NULL, 0);
     dots.cells[0][0].rows[0] = 0x08;
-    crystal_follow(&crystal, &dots, &optics, 100);
-    assert_float_equal(crystal.levels[0][0][0][1], 0.9F, 0.001F);
-    crystal_follow(&crystal, &dots, &optics, 200);
-    assert_float_equal(crystal.levels[0][0][0][0], 0.1F, 0.001F);
+    dot_levels_update(&levels, &dots, &optics, 100);
+    assert_float_equal(levels.of_dot[0][0][0][1], 0.9F, 0.001F);
+    dot_levels_update(&levels, &dots, &optics, 200);
+    assert_float_equal(levels.of_dot[0][0][0][0], 0.1F, 0.001F);
 }
 
 TEST(dragging_a_fields_slider_is_one_step)
@@ -196,12 +213,12 @@ TEST(dragging_a_fields_slider_is_one_step)
 
 TEST(messages_offer_no_flags_of_the_command)
 {
-    struct transcript transcript;
-    struct cgram_report *report = transcript_start(&transcript, true);
+    struct message_log log;
+    struct cgram_report *report = message_log_start(&log, true);
 
     cgram_error(report, (struct cgram_place){"f", 3, 1}, "too many; --screen 2 shows the next");
     cgram_note(report, CGRAM_NOWHERE, "no ☃; draw it, or allow another with --approximate");
-    assert_string_equal(transcript.text, "Line 3: too many\nNo ☃; draw it");
+    assert_string_equal(log.text, "Line 3: too many\nNo ☃; draw it");
 }
 
 static void run_random_drawing(struct session *session, uint64_t *seed)
@@ -225,9 +242,10 @@ static void run_random_drawing(struct session *session, uint64_t *seed)
 static void run_random_command(struct session *session, uint64_t *seed)
 {
     static void (*const plain[])(struct session *) = {
-        session_add_glyph,     session_duplicate_glyph, session_delete_glyph, session_add_frame,
-        session_remove_frame,  session_invert,          session_insert_glyph, session_add_screen,
-        session_delete_screen, session_backspace,       session_delete_cell,  session_open_cell,
+        session_add_glyph,     session_duplicate_glyphs, session_delete_glyphs,
+        session_repeat_frames, session_remove_frames,    session_invert,
+        session_insert_glyph,  session_add_screen,       session_delete_screen,
+        session_backspace,     session_pull_row_left,    session_push_row_right,
     };
     static const char *const texts[] = {"a",  "{",  "}",  "ł",         "שלום",
                                         "が", "\"", "  ", "e\xcc\x81", "☃"};
@@ -241,7 +259,8 @@ static void run_random_command(struct session *session, uint64_t *seed)
     else if (choice == 16)
         stroke(session, (int)a % 5, (int)b, 0, 0, true);
     else if (choice == 17)
-        session_apply(session, &(struct cgram_settings){.panel = panels[a % G_N_ELEMENTS(panels)],
+        session_apply_settings(session,
+                               &(struct cgram_settings){.panel = panels[a % G_N_ELEMENTS(panels)],
                                                         .cell = b ? "5x8" : "5x11"});
     else if (choice == 18)
         session_resize_glyph(session, 1 + a % 3, 1 + b % 2);
@@ -250,7 +269,7 @@ static void run_random_command(struct session *session, uint64_t *seed)
     else if (choice == 20)
         session_delete_field(session, a % 2);
     else if (choice == 21)
-        session_move_glyph(session, a % 3);
+        session_move_glyphs(session, a % 3);
     else if (choice == 22)
         session_set_cursor(session, (struct cgram_cursor){(uint8_t)b, 0, a & 1, a & 2});
     else

@@ -1,4 +1,14 @@
 /* The tools, selected dots, frames, several glyphs, and the clipboard's texts. */
+#include "editor/session/clipboard-text.h"
+#include "editor/session/command.h"
+#include "editor/session/frames.h"
+#include "editor/session/glyphs.h"
+#include "editor/session/new-glyphs.h"
+#include "editor/session/selected-dots.h"
+#include "editor/session/selected-glyphs.h"
+#include "editor/session/session.h"
+#include "editor/session/storage.h"
+#include "editor/session/strokes.h"
 #include "fixture.h"
 
 #define FRAME(ms, row) "frame " #ms "ms\n" row "\n.....\n.....\n.....\n.....\n.....\n.....\n"
@@ -143,14 +153,14 @@ TEST(frames_move_repeat_and_paste_with_their_durations)
     assert_frames(session, "3412");
     session_move_frames(session, 1);
     assert_frames(session, "3124");
-    session_add_frame(session);
+    session_repeat_frames(session);
     assert_frames(session, "312124");
     paste(other, session_copy_frames(session));
     session_select_frame(session, 5);
     paste(other, session_copy_frames(session));
     assert_frames(other, "250124");
     session_select_frames(session, 0, 5);
-    session_remove_frame(session);
+    session_remove_frames(session);
     assert_int_equal(cgram_glyph_frames(session_glyph(session)), 1);
     assert_string_equal(session_message(session), "Removed 5 frames");
     session_free(session);
@@ -164,10 +174,10 @@ TEST(scattered_glyphs_move_together_and_stay_selected)
     for (size_t to = 0; to < G_N_ELEMENTS(results); to++) {
         struct session *session = session_of(FIVE);
         session_select_glyphs(session, 2, (size_t[]){0, 4}, 2);
-        session_move_glyph(session, to);
+        session_move_glyphs(session, to);
         assert_glyphs(session, results[to]);
         assert_string_equal(cgram_glyph_name(session_glyph(session)), "c");
-        session_delete_glyph(session);
+        session_delete_glyphs(session);
         assert_glyphs(session, "b d");
         session_free(session);
     }
@@ -216,7 +226,7 @@ TEST(only_a_removal_offers_undo_and_only_until_the_next_change)
     assert_true(session_message_offers_undo(session));
     session_invert(session);
     assert_false(session_message_offers_undo(session));
-    session_delete_glyph(session);
+    session_delete_glyphs(session);
     assert_string_equal(session_message(session), "Removed “wide”, also from 2 screens");
     session_free(session);
 }

@@ -1,4 +1,12 @@
+#include "editor/session/apply-remedy.h"
+#include "editor/session/command.h"
+#include "editor/session/languages.h"
+#include "editor/session/pages.h"
+#include "editor/session/playback.h"
 #include "editor/session/problems.h"
+#include "editor/session/session.h"
+#include "editor/session/storage.h"
+#include "editor/session/typing.h"
 #include "fixture.h"
 
 #include <glib/gstdio.h>
@@ -20,7 +28,7 @@ static void assert_mended(const char *body, const char *place, const char *label
     assert_null(strchr(problem->text, '='));
     for (unsigned i = 0; i < problem->remedy_count; i++)
         if (g_str_has_prefix(problem->remedies[i].label, label))
-            session_remedy(session, problem, &problem->remedies[i]);
+            session_apply_remedy(session, problem, &problem->remedies[i]);
     assert_contains(session_text(session), result);
     assert_int_equal(session_count_problems(session).all, 0);
     session_undo(session);
@@ -95,7 +103,7 @@ static void assert_shows(const struct session *session, const char *text)
 {
     struct cgram_frame frame;
 
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
     assert_memory_equal(frame.codes[0], text, strlen(text));
 }
 

@@ -1,3 +1,16 @@
+#include "editor/session/cell-clip.h"
+#include "editor/session/cell-moves.h"
+#include "editor/session/command.h"
+#include "editor/session/fields.h"
+#include "editor/session/lists.h"
+#include "editor/session/pages.h"
+#include "editor/session/piece-map.h"
+#include "editor/session/playback.h"
+#include "editor/session/screens.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/session.h"
+#include "editor/session/storage.h"
+#include "editor/session/typing.h"
 #include "fixture.h"
 
 #define TALL                                                                                       \
@@ -54,8 +67,8 @@ TEST(a_selection_takes_in_the_whole_of_what_it_touches)
     struct session *session = session_of(TALL TEMP "screen s\n\"{temp}a{tall}\"\n");
 
     select_cells(session, 2, 0, 4, 0);
-    assert_memory_equal(&(struct cells[]){session_cells(session)}, (&(struct cells){0, 0, 5, 2}),
-                        sizeof(struct cells));
+    assert_memory_equal(&(struct cell_area[]){session_cells(session)},
+                        (&(struct cell_area){0, 0, 5, 2}), sizeof(struct cell_area));
     session_type(session, "x");
     assert_screen(session, "x");
     session_free(session);
@@ -219,7 +232,7 @@ TEST(cropping_leaves_screens_that_fit_and_every_row_of_a_list)
                    "screen items list\n\" 1\"\n\" 2\"\n\" 3456789ab\"\n");
 
     assert_int_equal(session_screens_to_crop(session), 0);
-    session_apply(session, &(struct cgram_settings){.panel = "8x2"});
+    session_apply_settings(session, &(struct cgram_settings){.panel = "8x2"});
     assert_int_equal(session_screens_to_crop(session), 2);
     session_crop_screens(session);
     assert_true(session_message_offers_undo(session));
@@ -235,7 +248,7 @@ TEST(a_smaller_cell_that_cuts_dots_off_offers_undo)
 {
     struct session *session = session_of("panel 8x1\ncell 5x11\n" BELL ".....\n.....\n#####\n");
 
-    session_apply(session, &(struct cgram_settings){.cell = "5x8"});
+    session_apply_settings(session, &(struct cgram_settings){.cell = "5x8"});
     assert_contains(session_message(session), "bell");
     assert_true(session_message_offers_undo(session));
     session_free(session);
@@ -261,7 +274,7 @@ TEST(a_list_grows_with_enter_and_scrolls_to_the_caret)
     session_type(session, "e");
 
     struct cgram_frame frame;
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
     assert_memory_equal(frame.codes[0], ">e", 2);
     assert_memory_equal(frame.codes[1], " b", 2);
     session_free(session);
@@ -287,11 +300,11 @@ TEST(scrolling_text_plays_without_any_glyph)
     session_play(session, true);
     for (uint64_t ms = 0; ms < 5000 && frame.codes[0][0] != 'c'; ms += 50) {
         session_set_clock(session, ms);
-        session_frame(session, &frame);
+        session_display_frame(session, &frame);
     }
     assert_memory_equal(frame.codes[0], "cdef", 4);
     session_play(session, false);
-    session_frame(session, &frame);
+    session_display_frame(session, &frame);
     assert_memory_equal(frame.codes[0], "abcd", 4);
     session_select_page(session, 1);
     assert_false(session_can_play(session));
@@ -321,12 +334,12 @@ static void run_random_edit(struct session *session, uint64_t *seed)
         session_type(session, row ? "a{ ガ" : "}b");
     } else {
         (choice == 6   ? session_backspace
-         : choice == 7 ? session_delete_cell
-                       : session_open_cell)(session);
+         : choice == 7 ? session_pull_row_left
+                       : session_push_row_right)(session);
     }
 }
 
-/* The planner is the judge: nothing may overlap or overflow, and each field is where the sheet
+/* The planner is the judge: nothing may overlap or overflow, and each field is where the map
  * has it. */
 TEST(no_edit_of_cells_breaks_a_screen)
 {
@@ -342,8 +355,8 @@ TEST(no_edit_of_cells_breaks_a_screen)
         cgram_plan_check(session_plan(session), messages_start(&messages));
         assert_string_equal(messages.text, "");
         for (size_t k = 0; (placement = cgram_page_placement(session_page(session), k)); k++) {
-            const struct piece *piece =
-                sheet_piece_at(session_sheet(session), (int)placement->column, (int)placement->row);
+            const struct piece *piece = piece_map_at(session_piece_map(session),
+                                                     (int)placement->column, (int)placement->row);
             assert_non_null(piece);
             assert_int_equal(piece->cells.column, placement->column);
             assert_string_equal(piece->token, "{temp}");

@@ -1,6 +1,11 @@
 #include "fixture.h"
 
+#include "editor/session/clipboard-text.h"
+#include "editor/session/command.h"
 #include "editor/session/draft.h"
+#include "editor/session/selected-dots.h"
+#include "editor/session/session.h"
+#include "editor/session/storage.h"
 
 #include <glib/gstdio.h>
 

@@ -1,3 +1,8 @@
+#include "editor/session/command.h"
+#include "editor/session/pages.h"
+#include "editor/session/selected-cells.h"
+#include "editor/session/session.h"
+#include "editor/session/typing.h"
 #include "fixture.h"
 
 static const char *row(const struct session *session, unsigned index)
@@ -59,11 +64,11 @@ TEST(delete_and_insert_move_the_rest_of_the_row)
     struct session *session = session_of("panel 8x2\n" WIDE "screen s\n\"a{wide}bcdef\"\n");
 
     session_place_caret(session, 2, 0);
-    session_open_cell(session);
+    session_push_row_right(session);
     assert_string_equal(row(session, 0), "a{wide}bcdef");
-    session_delete_cell(session);
+    session_pull_row_left(session);
     assert_string_equal(row(session, 0), "abcdef");
-    session_open_cell(session);
+    session_push_row_right(session);
     assert_string_equal(row(session, 0), "a bcdef");
     session_free(session);
 }
