@@ -1,4 +1,5 @@
-/* Without a bus, lists the buses that a display could be on. With one, shows test patterns on the display and prints what they should look like. */
+/* Without a bus, lists the buses that a display could be on. With one, shows test patterns on the
+ * display and prints what they should look like. */
 #include "connection.h"
 #include "diagnostics.h"
 #include "exporters/live/discovery.h"
@@ -70,7 +71,8 @@ static bool list_devices(struct cgram_report *report)
     if (out.size == 0)
         cgram_buffer_puts(&out,
                           "No GPIO chip, I2C bus, USB serial port or /dev/lcd was found.\n"
-                          "I2C needs `sudo modprobe i2c-dev`. On a Raspberry Pi, also turn it on in raspi-config.\n"
+                          "I2C needs `sudo modprobe i2c-dev`. On a Raspberry Pi, also turn it on "
+                          "in raspi-config.\n"
                           "--ssh HOST reaches a display on another machine; --sim needs none.\n");
     else
         cgram_buffer_puts(&out, "\nGive one of these buses to `cgram doctor` to test a display.\n");
@@ -166,9 +168,9 @@ static bool explain(struct doctor *doctor, const struct cgram_pattern *pattern)
         return draw_faults(doctor);
     cgram_buffer_puts(&doctor->out,
                       "\nThis controller has no wires but I2C. If the display stays blank:\n"
-"- It may have another controller: aip31068 and st7032 share an address.\n"
-"- An st7032 may need volts=5, or another contrast=.\n"
-"- An aip31068 may need rgb=, the address of its backlight.\n");
+                      "- It may have another controller: aip31068 and st7032 share an address.\n"
+                      "- An st7032 may need volts=5, or another contrast=.\n"
+                      "- An aip31068 may need rgb=, the address of its backlight.\n");
     return true;
 }
 

@@ -4,7 +4,8 @@
 
 #include "command.h"
 
-/* False, with an error, if writing to `path` would overwrite FILE or a file that `document` names. `path` and `document` may be NULL. */
+/* False, with an error, if writing to `path` would overwrite FILE or a file that `document` names.
+ * `path` and `document` may be NULL. */
 bool output_check_not_input(const struct arguments *arguments,
                             const struct cgram_document *document, const char *path,
                             struct cgram_report *report);

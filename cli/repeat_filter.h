@@ -21,7 +21,8 @@ struct repeat_filter {
 };
 
 void repeat_filter_start(struct repeat_filter *filter, struct cgram_report *next);
-/* Call it after a success. If there was an error before, it returns true and forgets the messages, so that the same error is reported if it comes back. */
+/* Call it after a success. If there was an error before, it returns true and forgets the messages,
+ * so that the same error is reported if it comes back. */
 bool repeat_filter_recover(struct repeat_filter *filter);
 void repeat_filter_release(struct repeat_filter *filter);
 

@@ -1,4 +1,5 @@
-/* Puts a screen on a display, and updates it when the file changes, time passes or standard input brings lines. The upload_*.c files hold its parts. */
+/* Puts a screen on a display, and updates it when the file changes, time passes or standard input
+ * brings lines. The upload_*.c files hold its parts. */
 #include "diagnostics.h"
 #include "libcgram/base/path.h"
 #include "state_flags.h"
@@ -218,7 +219,8 @@ static enum exit_status check_flags(const struct arguments *arguments)
     if (arguments->watch && (!file || file_is_stdin))
         return usage_error(arguments, "--watch needs a FILE to follow");
     if (arguments->stream && (file_is_stdin || arguments->text.count > 0 || arguments->screen))
-        return usage_error(arguments, "--stream takes its rows from standard input, so it cannot go with --text, --screen or - as FILE");
+        return usage_error(arguments, "--stream takes its rows from standard input, so it cannot "
+                                      "go with --text, --screen or - as FILE");
     if (arguments->stream && (arguments->values || arguments->languages.count > 0))
         return usage_error(
             arguments,

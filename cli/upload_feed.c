@@ -9,7 +9,8 @@
 #define WAIT_FOR_WHOLE_SCREEN (100 * SYSTEM_MS)
 /* A script that never pauses must not keep the display from being updated. */
 #define LONGEST_READING (20 * SYSTEM_MS)
-/* A screen that a newer one replaces is never shown. Only this many of them are checked for problems at each reading. */
+/* A screen that a newer one replaces is never shown. Only this many of them are checked for
+ * problems at each reading. */
 #define SKIPPED_SCREENS_CHECKED 32
 
 void feed_start(struct feed *feed, struct content *content, struct cgram_report *report)

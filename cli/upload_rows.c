@@ -19,7 +19,8 @@ static size_t escape_size(const char *text)
     return text[size] >= '@' && text[size] <= '~' ? size + 1 : 0;
 }
 
-/* False if some byte is not UTF-8. Sets `*has_letter` if there is a valid character outside ASCII. */
+/* False if some byte is not UTF-8. Sets `*has_letter` if there is a valid character outside ASCII.
+ */
 static bool scan_utf8(const char *text, size_t size, bool *has_letter)
 {
     bool valid = true;

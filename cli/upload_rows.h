@@ -1,4 +1,5 @@
-/* The rows of --stream: each line of input sets the next row, and after the last row comes the first again. */
+/* The rows of --stream: each line of input sets the next row, and after the last row comes the
+ * first again. */
 #ifndef CGRAM_CLI_UPLOAD_ROWS_H
 #define CGRAM_CLI_UPLOAD_ROWS_H
 

@@ -36,7 +36,8 @@ static bool read_dump(struct import *job)
     /* A firmware image is a .bin file too. */
     if (job->size % stride || (!fits_cgram && !job->options->format && !recognise(job)))
         return cgram_error(job->report, place,
-                           "these %zu bytes are not a CGRAM dump, which has %zu bytes for each glyph and at most 64 in all; --from bin reads a longer table",
+                           "these %zu bytes are not a CGRAM dump, which has %zu bytes for each "
+                           "glyph and at most 64 in all; --from bin reads a longer table",
                            job->size, stride);
     if (count > CGRAM_MAX_GLYPHS)
         return import_too_many(job, place);

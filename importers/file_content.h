@@ -8,7 +8,8 @@
 bool import_has_extension(const char *name, const char *extensions);
 /* Fills in `job->text`, unless that has been done. */
 bool import_decode(struct import *job);
-/* Turns the marks of pasted text into spaces: no-break spaces, Markdown's fences and Python's prompts. */
+/* Turns the marks of pasted text into spaces: no-break spaces, Markdown's fences and Python's
+ * prompts. */
 void import_tidy_paste(struct import *job);
 /* Whether any line of the text matches. `matches` gets each line without its indentation. */
 bool import_has_line(const struct import *job, bool (*matches)(const char *line));

@@ -37,7 +37,8 @@ static const struct importer own_importer = {
     .recognise = own_recognise,
 };
 
-/* A file's content is tried against them in this order. The last one reads whatever none recognises. */
+/* A file's content is tried against them in this order. The last one reads whatever none
+ * recognises. */
 static const struct importer *const importers[] = {
     &own_importer,     &png_importer,       &pbm_importer,       &font_importer,
     &dump_importer,    &escapes_importer,   &glcd_importer,      &json_importer,

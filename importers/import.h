@@ -1,4 +1,5 @@
-/* Reads any file that holds glyphs into a document. This is the way in for the command and the editor. */
+/* Reads any file that holds glyphs into a document. This is the way in for the command and the
+ * editor. */
 #ifndef CGRAM_IMPORT_H
 #define CGRAM_IMPORT_H
 

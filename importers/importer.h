@@ -67,7 +67,8 @@ bool import_use_tall_cell(struct import *job);
 bool import_make_room(struct import *job, unsigned columns, unsigned rows);
 enum cgram_cell import_cell(const struct import *job);
 
-/* Reports something that was left out, or may have been misread. After many such messages, the rest are only counted. */
+/* Reports something that was left out, or may have been misread. After many such messages, the rest
+ * are only counted. */
 void import_report_loss(struct import *job, enum cgram_severity severity, struct cgram_place place,
                         const char *format, ...) CGRAM_PRINTF(4, 5);
 /* True only the first time. */

@@ -39,7 +39,8 @@ static bool has_sprite(const struct cgram_document *document)
     return false;
 }
 
-/* In a file without screens, `cgram check` requires each glyph to fit the display by itself. Only a sprite can fail that. */
+/* In a file without screens, `cgram check` requires each glyph to fit the display by itself. Only a
+ * sprite can fail that. */
 static void check_sprites(const struct cgram_document *document, struct cgram_report *report)
 {
     if (cgram_document_count(document, CGRAM_SCREEN) || !has_sprite(document))

@@ -23,7 +23,8 @@ static bool read_version(const struct tree *tree, size_t root)
                         "this is version %ld of the format, from a newer cgram", version));
 }
 
-/* A ROM file is beside the JSON file. Files from the first release name it from the working folder, so that is tried next. */
+/* A ROM file is beside the JSON file. Files from the first release name it from the working folder,
+ * so that is tried next. */
 static void find_rom(const struct import *job, const char *name, struct cgram_buffer *found)
 {
     if (!strpbrk(name, "/.")) {
@@ -179,7 +180,8 @@ static bool has_alias(const struct tree *tree)
     return false;
 }
 
-/* Reads a \u escape of a UTF-16 surrogate. `kind` is 0xd800 for the high one, 0xdc00 for the low. */
+/* Reads a \u escape of a UTF-16 surrogate. `kind` is 0xd800 for the high one, 0xdc00 for the low.
+ */
 static bool read_unit(const char *at, unsigned kind, struct number *unit)
 {
     return strncmp(at, "\\u", 2) == 0 && strnlen(at, 6) == 6 &&

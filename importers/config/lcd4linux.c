@@ -50,7 +50,8 @@ static unsigned row_number(struct setting setting)
                : 0;
 }
 
-/* Takes one frame's dots off the front of a row. Only "*" is lit, and a short row is aligned to the right. */
+/* Takes one frame's dots off the front of a row. Only "*" is lit, and a short row is aligned to the
+ * right. */
 static uint8_t take_frame(struct span *row)
 {
     unsigned dots = 0;
@@ -82,9 +83,10 @@ static unsigned frame_duration(struct import *job, const struct icon *icon, cons
     if (!icon->speed.text ||
         (literal_digits(icon->speed, 10, &ms) && ms.value >= 1 && ms.value <= CGRAM_MAX_FRAME_MS))
         return (unsigned)ms.value;
-    import_report_loss(job, CGRAM_WARNING, import_place_at(job, icon->speed.text),
-                       "the speed of \"%s\" is not a number from 1 to %d, so each frame lasts %d ms",
-                       name, CGRAM_MAX_FRAME_MS, USUAL_FRAME_MS);
+    import_report_loss(
+        job, CGRAM_WARNING, import_place_at(job, icon->speed.text),
+        "the speed of \"%s\" is not a number from 1 to %d, so each frame lasts %d ms", name,
+        CGRAM_MAX_FRAME_MS, USUAL_FRAME_MS);
     return USUAL_FRAME_MS;
 }
 

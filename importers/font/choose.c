@@ -18,7 +18,8 @@ struct charset {
     uint32_t characters[BYTE_CODES]; /* of an older font's codes; 0 where not known */
 };
 
-/* Older bitmap fonts are in KOI8-R, ISO8859-2 and the like. Their first half is assumed to be ASCII. */
+/* Older bitmap fonts are in KOI8-R, ISO8859-2 and the like. Their first half is assumed to be
+ * ASCII. */
 static bool read_charset(const struct font *font, struct charset *charset)
 {
     const char *encoding = NULL, *registry = NULL;
@@ -71,7 +72,8 @@ static bool add(struct font *font, struct letter letter)
     return true;
 }
 
-/* An icon in a BDF font has a private code, so only its name says what it is. FreeType drops the names, so they are read from the text. */
+/* An icon in a BDF font has a private code, so only its name says what it is. FreeType drops the
+ * names, so they are read from the text. */
 static void name_icons(struct font *font)
 {
     for (const char *at = cgram_buffer_text(&font->job->text); *at; at += *at == '\n') {
@@ -239,7 +241,8 @@ static bool keep_one_of_equivalents(struct font *font)
     if (equivalents)
         cgram_note(font->job->report, import_place(font->job, 0, 0),
                    "U+%04X gets no char=, as Unicode treats it as U+%04X, which the font has too%s",
-                   first, composed(first), equivalents > 1 ? "; the same goes for other such characters" : "");
+                   first, composed(first),
+                   equivalents > 1 ? "; the same goes for other such characters" : "");
     return true;
 }
 

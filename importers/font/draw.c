@@ -140,7 +140,8 @@ static bool add(const struct font *font, struct letter letter, struct box box, i
                                     (unsigned)((int)y + down), true);
     if (columns * rows > 1 && import_first_time(job, MESSAGE_SPRITE))
         cgram_warning(job->report, import_place(job, 0, 0),
-                      "%s does not fit one cell, so it is a sprite of %dx%d, with no char=; the same goes for other such letters",
+                      "%s does not fit one cell, so it is a sprite of %dx%d, with no char=; the "
+                      "same goes for other such letters",
                       name, columns, rows);
     if (columns * rows == 1 && !letter.by_name_only && letter.character >= ' ' &&
         (letter.character < 0x7f || letter.character >= 0xa0) &&
@@ -178,7 +179,8 @@ static bool draw_as_designed(const struct font *font)
         if (!load(font, font->letters[i].index, &box))
             return false;
 
-        /* Accents and tails may make the font a little taller than a cell. A letter that fits one cell by itself then leaves the common baseline. */
+        /* Accents and tails may make the font a little taller than a cell. A letter that fits one
+         * cell by itself then leaves the common baseline. */
         bool alone = room > height && span <= height + 3 && box.bottom - box.top <= height;
 
         if (!add(font, font->letters[i], box, 0,

@@ -90,7 +90,8 @@ static void describe_sheet(const struct sampling *sampling, size_t count)
     else
         cgram_warning(
             job->report, place,
-            "the cells have no gaps, so this may be one picture; if it is, --fit 4x2 scales it to that many cells; if it is a sheet of glyphs, give --cut glyphs");
+            "the cells have no gaps, so this may be one picture; if it is, --fit 4x2 scales it to "
+            "that many cells; if it is a sheet of glyphs, give --cut glyphs");
 }
 
 static bool make_glyphs(const struct sampling *sampling, const char *stem)
@@ -159,9 +160,10 @@ static bool find_grid(struct sampling *sampling, struct grid_options given)
 {
     bool user_gave_grid = given.dot_size || given.gap_x >= 0;
     bool found =
-        !user_gave_grid && (grid_find_noted(sampling->picture, &sampling->grid, &sampling->names) ||
-                            grid_find_ruled(sampling->picture, &sampling->grid));
+        !user_gave_grid && grid_find_noted(sampling->picture, &sampling->grid, &sampling->names);
 
+    if (!found && !user_gave_grid && !grid_find_ruled(sampling->picture, &sampling->grid, &found))
+        return cgram_out_of_memory(sampling->job->report);
     if (!found && !grid_find_plain(sampling->picture, given, &sampling->grid))
         return cgram_out_of_memory(sampling->job->report);
     sampling->cells = (size_t)sampling->grid.x.cells * sampling->grid.y.cells;

@@ -20,8 +20,9 @@ struct grid {
 
 /* In noted.c. For a sheet that cgram wrote. `names` gets the glyphs' names, with spaces between. */
 bool grid_find_noted(const struct picture *picture, struct grid *grid, const char **names);
-/* In ruled.c. For a picture with lines, or an LCD's glass, between its cells or dots. */
-bool grid_find_ruled(const struct picture *picture, struct grid *grid);
+/* In ruled.c. For a picture with lines, or an LCD's glass, between its cells or dots. Fails only
+ * when memory runs out. */
+bool grid_find_ruled(const struct picture *picture, struct grid *grid, bool *found);
 /* In plain.c. For any other picture. Fails only when memory runs out. */
 bool grid_find_plain(const struct picture *picture, struct grid_options given, struct grid *grid);
 

@@ -16,16 +16,23 @@ bool picture_start(struct picture *picture, struct import *job, uint64_t width, 
     return picture->tones || cgram_out_of_memory(job->report);
 }
 
-struct tone_range picture_tone_range(const struct picture *picture)
+struct tone_range tone_range_of(const bool used[WHITE + 1])
 {
-    bool used[WHITE + 1] = {false};
     struct tone_range range = {0, WHITE};
 
-    for (size_t i = 0, count = (size_t)picture->width * picture->height; i < count; i++)
-        used[picture->tones[i]] = true;
     while (range.darkest < WHITE && !used[range.darkest])
         range.darkest++;
     while (range.lightest > 0 && !used[range.lightest])
         range.lightest--;
     return range;
+}
+
+struct tone_range picture_tone_range(const struct picture *picture)
+{
+    bool used[WHITE + 1] = {false};
+    const uint8_t *end = picture->tones + (size_t)picture->width * picture->height;
+
+    for (const uint8_t *tone = picture->tones; tone < end; tone++)
+        used[*tone] = true;
+    return tone_range_of(used);
 }

@@ -29,6 +29,8 @@ struct tone_range {
     int darkest, lightest;
 };
 
+/* `used` says of each tone whether it occurs. */
+struct tone_range tone_range_of(const bool used[WHITE + 1]);
 struct tone_range picture_tone_range(const struct picture *picture);
 
 #endif

@@ -16,7 +16,8 @@ struct profile {
     unsigned *edges, edge_count; /* the lines that differ from the one before */
 };
 
-/* One way to divide an axis into cells of `dots` dots. The rest are in pixels: the size of a dot, the gap between cells, and the margins before the first cell and after the last. */
+/* One way to divide an axis into cells of `dots` dots. The rest are in pixels: the size of a dot,
+ * the gap between cells, and the margins before the first cell and after the last. */
 struct division {
     unsigned zoom, dots, gap, lead, trail;
 };
@@ -30,10 +31,14 @@ struct search {
     struct grid *grid;
 };
 
+static int middle_tone(const struct search *search)
+{
+    return (search->tones.darkest + search->tones.lightest) / 2;
+}
+
 static bool is_light(const struct search *search, unsigned x, unsigned y)
 {
-    return 2 * search->picture->tones[(size_t)y * search->picture->width + x] >
-           search->tones.darkest + search->tones.lightest;
+    return search->picture->tones[(size_t)y * search->picture->width + x] > middle_tone(search);
 }
 
 static bool list_edges(struct profile *profile)
@@ -49,6 +54,26 @@ static bool list_edges(struct profile *profile)
     return profile->edges != NULL;
 }
 
+static void measure_row(struct search *search, unsigned y)
+{
+    unsigned width = search->picture->width;
+    const uint8_t *row = search->picture->tones + (size_t)y * width, *above = y ? row - width : row;
+    uint8_t *columns = search->x.lines;
+    int middle = middle_tone(search);
+    bool left = row[0] > middle;
+    unsigned holds = 0;
+
+    for (unsigned x = 0; x < width; x++) {
+        bool light = row[x] > middle;
+        unsigned has = light ? HAS_LIGHT : HAS_DARK;
+
+        columns[x] |= (uint8_t)(has | (light != left ? IS_EDGE : 0));
+        holds |= has | (light != (above[x] > middle) ? IS_EDGE : 0);
+        left = light;
+    }
+    search->y.lines[y] = (uint8_t)holds;
+}
+
 static bool measure(struct search *search)
 {
     const struct picture *picture = search->picture;
@@ -58,15 +83,7 @@ static bool measure(struct search *search)
     if (!search->x.lines || !search->y.lines)
         return false;
     for (unsigned y = 0; y < picture->height; y++)
-        for (unsigned x = 0; x < picture->width; x++) {
-            bool light = is_light(search, x, y);
-            unsigned has = light ? HAS_LIGHT : HAS_DARK;
-
-            search->x.lines[x] |=
-                (uint8_t)(has | (x && light != is_light(search, x - 1, y) ? IS_EDGE : 0));
-            search->y.lines[y] |=
-                (uint8_t)(has | (y && light != is_light(search, x, y - 1) ? IS_EDGE : 0));
-        }
+        measure_row(search, y);
     return list_edges(&search->x) && list_edges(&search->y);
 }
 
@@ -75,7 +92,8 @@ static unsigned period_of(struct division division)
     return division.dots * division.zoom + division.gap;
 }
 
-/* The cells that the division gives, or 0 if it does not fit. Adds HAS_DARK or HAS_LIGHT to `gap_shades` for what the gaps hold. They must not hold both.
+/* The cells that the division gives, or 0 if it does not fit. Adds HAS_DARK or HAS_LIGHT to
+ * `gap_shades` for what the gaps hold. They must not hold both.
  */
 static unsigned count_cells(const struct profile *profile, struct division division,
                             unsigned *gap_shades)
@@ -134,7 +152,8 @@ static void consider(struct search *search, struct division x, unsigned columns,
     bool plain = cursor_rows_are_plain(&search->y, y, rows);
     unsigned score = 1 + 2 * gaps + (x.gap == y.gap) + (plain ? 2 * rows : 0);
 
-    /* A logo may have any height. So several rows of cells that are not 8 dots high need more evidence: gaps, or blank cursor rows. */
+    /* A logo may have any height. So several rows of cells that are not 8 dots high need more
+     * evidence: gaps, or blank cursor rows. */
     if (y.dots != 8 && y.dots != search->given.cell_height && rows > 1 && !y.gap &&
         !(plain && y.dots == CGRAM_MAX_CELL_HEIGHT))
         return;
@@ -257,6 +276,16 @@ static bool fits_at(struct search *search, unsigned zoom)
     return search->best > 0;
 }
 
+/* Of the two stretches between three edges, at most one is a gap, so the other holds a whole dot.
+ */
+static unsigned limit_zoom(const struct profile *profile, unsigned zoom)
+{
+    for (unsigned i = 2; i < profile->edge_count; i++)
+        if (profile->edges[i] - profile->edges[i - 2] < zoom)
+            zoom = profile->edges[i] - profile->edges[i - 2];
+    return zoom;
+}
+
 static void find(struct search *search)
 {
     unsigned highest = search->x.size / CGRAM_CELL_WIDTH, lowest = search->given.dot_size;
@@ -270,12 +299,15 @@ static void find(struct search *search)
         lowest = common_divisor(&search->y, common_divisor(&search->x, 0));
         lowest = lowest && lowest <= highest ? lowest : 1;
     }
+
+    unsigned highest_possible = limit_zoom(&search->x, limit_zoom(&search->y, highest));
+
     for (unsigned zoom = highest; zoom >= lowest; zoom--) {
         if (zoom == lowest && zoom < highest &&
             (is_one_drawing(search, 8) || is_one_drawing(search, CGRAM_MAX_CELL_HEIGHT) ||
              is_one_drawing(search, 7)))
             return;
-        if (fits_at(search, zoom))
+        if (zoom <= highest_possible && fits_at(search, zoom))
             return;
     }
     take_as_logo(search, lowest);

@@ -100,40 +100,59 @@ static bool decode(struct reading *reading)
     return read_pixels(reading);
 }
 
-/* Measure 3 is the brightness; 0 to 2 are red, green and blue. */
+/* What a pixel's tone can be taken from. The first three are also its channels. */
+enum {
+    RED,
+    GREEN,
+    BLUE,
+    BRIGHTNESS,
+    MEASURES
+};
+
 static unsigned measure(const uint8_t *pixel, int which)
 {
-    return which < 3 ? pixel[which] : (77U * pixel[0] + 150U * pixel[1] + 29U * pixel[2]) >> 8;
+    return which == BRIGHTNESS ? (77U * pixel[RED] + 150U * pixel[GREEN] + 29U * pixel[BLUE]) >> 8
+                               : pixel[which];
+}
+
+static int contrast_of(const bool used[WHITE + 1])
+{
+    struct tone_range range = tone_range_of(used);
+
+    return range.lightest - range.darkest;
 }
 
 static void make_tones(struct picture *picture, const uint8_t *pixels)
 {
-    size_t count = (size_t)picture->width * picture->height, clear = 0;
-    unsigned low[4] = {WHITE, WHITE, WHITE, WHITE}, high[4] = {0};
-    int best = 3;
+    size_t count = (size_t)picture->width * picture->height;
+    bool used[MEASURES][WHITE + 1] = {{false}}, has_transparent = false;
+    uint8_t *tones = picture->tones;
+    int contrast[MEASURES], best = BRIGHTNESS;
 
     for (const uint8_t *pixel = pixels; pixel < pixels + count * CHANNELS; pixel += CHANNELS) {
-        clear += pixel[ALPHA] < 128;
-        for (int which = 0; which < 4 && pixel[ALPHA] >= 128; which++) {
-            unsigned value = measure(pixel, which);
-
-            low[which] = value < low[which] ? value : low[which];
-            high[which] = value > high[which] ? value : high[which];
+        if (pixel[ALPHA] < 128) {
+            has_transparent = true;
+            continue;
         }
+        used[RED][pixel[RED]] = used[GREEN][pixel[GREEN]] = used[BLUE][pixel[BLUE]] = true;
+        used[BRIGHTNESS][measure(pixel, BRIGHTNESS)] = true;
     }
+    for (int which = 0; which < MEASURES; which++)
+        contrast[which] = contrast_of(used[which]);
     /* Red on green may be equally bright. */
-    for (int which = 0; which < 3; which++)
-        if (high[3] < low[3] + 32 && high[which] + low[best] > high[best] + low[which] + 32)
+    for (int which = 0; which < BRIGHTNESS; which++)
+        if (contrast[BRIGHTNESS] < 32 && contrast[which] > contrast[best] + 32)
             best = which;
 
     /* In a drawing of one colour on a transparent background, every opaque pixel is lit. */
-    bool cut_out = clear && high[best] < low[best] + 64;
+    bool cut_out = has_transparent && contrast[best] < 64;
 
     for (size_t i = 0; i < count; i++) {
         unsigned alpha = pixels[i * CHANNELS + ALPHA];
         unsigned tone = cut_out ? 0 : measure(pixels + i * CHANNELS, best);
 
-        picture->tones[i] = (uint8_t)((tone * alpha + WHITE * (WHITE - alpha)) / WHITE);
+        tones[i] =
+            (uint8_t)(alpha == WHITE ? tone : (tone * alpha + WHITE * (WHITE - alpha)) / WHITE);
     }
     picture->dark_ink = cut_out ? DARK_INK_CERTAIN : DARK_INK_UNKNOWN;
 }

@@ -2,12 +2,14 @@
 #include "importers/image/dot_grid.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The picture seen along one axis: a line is a column, or else a row. */
 struct lines {
     const uint8_t *tones;
     size_t step, along;
     unsigned count, length;
+    const uint8_t *mixed; /* nonzero for each line with several tones, or NULL if not worked out */
 };
 
 /* The stretches between the ruling, which must all be as wide. */
@@ -20,10 +22,24 @@ static int line_tone(struct lines lines, unsigned line)
 {
     const uint8_t *first = lines.tones + line * lines.step;
 
+    if (lines.mixed)
+        return lines.mixed[line] ? NO_TONE : *first;
     for (unsigned i = 1; i < lines.length; i++)
         if (first[i * lines.along] != *first)
             return NO_TONE;
     return *first;
+}
+
+/* Goes row by row, which is far quicker than down each column. */
+static void mark_mixed_columns(struct lines x, uint8_t *mixed)
+{
+    for (unsigned y = 1; y < x.length; y++) {
+        const uint8_t *row = x.tones + y * x.along;
+
+        if (memcmp(row, row - x.along, x.count) != 0)
+            for (unsigned column = 0; column < x.count; column++)
+                mixed[column] |= row[column] ^ x.tones[column];
+    }
 }
 
 static bool find_runs(struct lines lines, int gap_tone, struct runs *runs)
@@ -119,30 +135,49 @@ static bool try_ruling(struct lines x, struct lines y, int gap_tone, struct grid
     return false;
 }
 
-bool grid_find_ruled(const struct picture *picture, struct grid *grid)
+static struct lines columns_of(const struct picture *picture, unsigned inset)
 {
-    struct lines x, y;
-    bool tried[WHITE + 1] = {false};
-    unsigned inset = 0, bezel = 0;
+    return (struct lines){picture->tones + (size_t)inset * (picture->width + 1),
+                          1,
+                          picture->width,
+                          picture->width - 2 * inset,
+                          picture->height - 2 * inset,
+                          NULL};
+}
+
+static struct lines rows_of(const struct picture *picture, unsigned inset)
+{
+    struct lines x = columns_of(picture, inset);
+
+    return (struct lines){x.tones, x.along, x.step, x.length, x.count, NULL};
+}
+
+/* A module's bezel is every ring of one tone around the picture, except those of the innermost
+ * tone. */
+static unsigned find_bezel_width(const struct picture *picture)
+{
+    unsigned bezel = 0;
     int outer = NO_TONE;
 
-    /* Skips a module's bezel: every ring of one tone around the picture, except those of the innermost tone. */
-    for (; 2 * inset + CGRAM_CELL_WIDTH < picture->width && 2 * inset + 7 < picture->height;
+    for (unsigned inset = 0;
+         2 * inset + CGRAM_CELL_WIDTH < picture->width && 2 * inset + 7 < picture->height;
          inset++) {
-        const uint8_t *corner = picture->tones + (size_t)inset * (picture->width + 1);
-        unsigned width = picture->width - 2 * inset, height = picture->height - 2 * inset;
+        struct lines x = columns_of(picture, inset), y = rows_of(picture, inset);
+        int corner = *x.tones;
 
-        x = (struct lines){corner, 1, picture->width, width, height};
-        y = (struct lines){corner, picture->width, 1, height, width};
-        if (line_tone(x, 0) != *corner || line_tone(x, width - 1) != *corner ||
-            line_tone(y, 0) != *corner || line_tone(y, height - 1) != *corner)
+        if (line_tone(x, 0) != corner || line_tone(x, x.count - 1) != corner ||
+            line_tone(y, 0) != corner || line_tone(y, y.count - 1) != corner)
             break;
-        bezel = *corner == outer ? bezel : inset;
-        outer = *corner;
+        bezel = corner == outer ? bezel : inset;
+        outer = corner;
     }
-    x = (struct lines){picture->tones + (size_t)bezel * (picture->width + 1), 1, picture->width,
-                       picture->width - 2 * bezel, picture->height - 2 * bezel};
-    y = (struct lines){x.tones, picture->width, 1, x.length, x.count};
+    return bezel;
+}
+
+static bool try_each_tone(struct lines x, struct lines y, struct grid *grid)
+{
+    bool tried[WHITE + 1] = {false};
+
     for (unsigned line = 0, tries = 0; line < x.count + y.count && tries < 4; line++) {
         int tone = line < x.count ? line_tone(x, line) : line_tone(y, line - x.count);
 
@@ -150,11 +185,27 @@ bool grid_find_ruled(const struct picture *picture, struct grid *grid)
             continue;
         tried[tone] = true;
         tries++;
-        if (try_ruling(x, y, tone, grid)) {
-            grid->x.first += bezel;
-            grid->y.first += bezel;
+        if (try_ruling(x, y, tone, grid))
             return true;
-        }
     }
     return false;
+}
+
+bool grid_find_ruled(const struct picture *picture, struct grid *grid, bool *found)
+{
+    unsigned bezel = find_bezel_width(picture);
+    struct lines x = columns_of(picture, bezel);
+    uint8_t *mixed = calloc(x.count, 1);
+
+    if (!mixed)
+        return false;
+    mark_mixed_columns(x, mixed);
+    x.mixed = mixed;
+    *found = try_each_tone(x, rows_of(picture, bezel), grid);
+    if (*found) {
+        grid->x.first += bezel;
+        grid->y.first += bezel;
+    }
+    free(mixed);
+    return true;
 }

@@ -43,7 +43,8 @@ static void find_range(const struct sampling *sampling, int *darkest, int *light
         }
 }
 
-/* A score: above 0 means dark dots on a light background, and 8 or -8 means no doubt. The background usually fills the gaps, the cursor row and most of the other dots. */
+/* A score: above 0 means dark dots on a light background, and 8 or -8 means no doubt. The
+ * background usually fills the gaps, the cursor row and most of the other dots. */
 static double weigh_ink(const struct sampling *sampling, int darkest, int lightest)
 {
     size_t all[2] = {0, 0}, cursor[2] = {0, 0};

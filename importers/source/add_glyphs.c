@@ -79,8 +79,9 @@ static bool add(const struct program *program, const struct array *array, struct
             return false;
     }
     if (decision.confidence == DOUBTED)
-        import_report_loss(job, CGRAM_WARNING, place, "took \"%s\", though it may not be a glyph: %s",
-                           cgram_glyph_name(glyph), decision.reason);
+        import_report_loss(job, CGRAM_WARNING, place,
+                           "took \"%s\", though it may not be a glyph: %s", cgram_glyph_name(glyph),
+                           decision.reason);
     if (decision.surplus)
         import_report_loss(job, CGRAM_WARNING, place,
                            "left out the last number, which follows \"%s\"",
@@ -91,7 +92,8 @@ static bool add(const struct program *program, const struct array *array, struct
     }
     if (!array->member && array_is_written(program, array))
         import_report_loss(job, CGRAM_NOTE, place,
-                           "took the initial rows of \"%.*s\"; the program changes them later", size, text);
+                           "took the initial rows of \"%.*s\"; the program changes them later",
+                           size, text);
     return true;
 }
 

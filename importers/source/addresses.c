@@ -1,4 +1,5 @@
-/* Other displays have an instruction 0x40 too. So what is found here gives an array its slots, but does not prove that it holds glyphs. */
+/* Other displays have an instruction 0x40 too. So what is found here gives an array its slots, but
+ * does not prove that it holds glyphs. */
 #include "importers/source/addresses.h"
 #include "importers/source/declaration.h"
 #include "importers/source/expression.h"

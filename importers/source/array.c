@@ -103,6 +103,13 @@ void array_add_items(struct program *program, struct array *array, size_t at, si
             on_line = 0;
         }
         on_line++;
+        next = at + 1;
+        /* Most items are one number, which needs none of the steps below. */
+        if (token_kind(tokens, at) == TOKEN_NUMBER && token_kind(tokens, next) == TOKEN_COMMA &&
+            evaluate_number(tokens, at, &row)) {
+            array_add(program, array, row);
+            continue;
+        }
         next = token_item_end(tokens, at, end);
         at = follow_designator(program, array, at);
         if (read_row(program, at, next, &row)) {

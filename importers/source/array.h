@@ -19,8 +19,8 @@ const uint8_t *array_rows(const struct program *program, const struct array *arr
 /* Whether the program changes its items as it runs. */
 bool array_is_written(const struct program *program, const struct array *array);
 
-/* In array_value.c. Adds the rows of "[0] * 2 + [31; 6]", or of strings side by side. Returns the token after
- * them. */
+/* In array_value.c. Adds the rows of "[0] * 2 + [31; 6]", or of strings side by side. Returns the
+ * token after them. */
 size_t array_add_value(struct program *program, struct array *array, size_t at);
 
 #endif

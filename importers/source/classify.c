@@ -188,7 +188,8 @@ static struct decision classify_by_looks(const struct program *program, const st
         return because(DOUBTED, "it looks like the steps of a stepper motor", decision);
     if (drawn)
         return decision;
-    /* "pin", "notes" and "steps" can name icons too, so they count against an array only if it is in decimal. */
+    /* "pin", "notes" and "steps" can name icons too, so they count against an array only if it is
+     * in decimal. */
     if (name_has_part(array->name, OTHER_WORDS) &&
         (decimal || !name_has_part(array->name, "pin notes steps " GLYPH_WORDS)))
         return because(named ? DOUBTED : REFUSED, "its name says that it is something else",

@@ -13,10 +13,10 @@ enum confidence {
 struct decision {
     enum confidence confidence;
     const char *reason;
-    uint32_t glyphs; /* how many it holds */
+    uint32_t glyphs;         /* how many it holds */
     uint32_t stride, height; /* items from one glyph to the next, and how many of them are rows */
-    bool only_integers; /* of type int, in decimal, and with a name that says nothing */
-    bool surplus;       /* items after the last glyph are ignored */
+    bool only_integers;      /* of type int, in decimal, and with a name that says nothing */
+    bool surplus;            /* items after the last glyph are ignored */
 };
 
 /* Fills in one for each array. */

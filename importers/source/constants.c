@@ -146,7 +146,7 @@ void constants_learn(struct program *program)
 {
     const struct tokens *tokens = &program->tokens;
 
-    for (size_t at = 1; at < tokens->count; at++) {
+    for (size_t at = 1; at < tokens->count; at = token_skip_numbers(tokens, at)) {
         if (token_kind(tokens, at) != TOKEN_WORD)
             continue;
         if (token_among(tokens, at, "enum"))

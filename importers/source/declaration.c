@@ -55,7 +55,8 @@ struct declaration declaration_read(const struct program *program, size_t at, si
     return found;
 }
 
-/* Whether a capital that follows another starts a word. The P of "LCDPins" does, but not the D of "LEDs". */
+/* Whether a capital that follows another starts a word. The P of "LCDPins" does, but not the D of
+ * "LEDs". */
 static bool starts_word(struct span name, size_t at)
 {
     const uint8_t *text = (const uint8_t *)name.text;

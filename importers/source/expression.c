@@ -117,7 +117,7 @@ static bool read_name(struct reader *reader, struct number *number)
     return symbol->meaning == MEANS_CONSTANT;
 }
 
-static bool read_number(const struct tokens *tokens, size_t at, struct number *number)
+bool evaluate_number(const struct tokens *tokens, size_t at, struct number *number)
 {
     struct span text = token_text(tokens, at);
 
@@ -151,7 +151,7 @@ static bool read_unary(struct reader *reader, struct number *number)
         return read_name(reader, number);
     reader->at = token_after(tokens, at);
     if (kind == TOKEN_NUMBER)
-        return read_number(tokens, at, number);
+        return evaluate_number(tokens, at, number);
     if (kind == TOKEN_STRING)
         return read_quoted(tokens, at, number);
     if (token_is(tokens, at, "("))
@@ -250,6 +250,6 @@ bool evaluate(const struct program *program, size_t at, size_t end, struct numbe
     const struct tokens *tokens = &program->tokens;
 
     if (end == at + 1 && token_kind(tokens, at) == TOKEN_NUMBER)
-        return read_number(tokens, at, number);
+        return evaluate_number(tokens, at, number);
     return evaluate_with(program, at, end, NULL, 0, number);
 }

@@ -4,6 +4,8 @@
 
 #include "importers/source/program.h"
 
+/* For one TOKEN_NUMBER. */
+bool evaluate_number(const struct tokens *tokens, size_t at, struct number *number);
 /* Works out the tokens from `at` up to `end`. */
 bool evaluate(const struct program *program, size_t at, size_t end, struct number *number);
 

@@ -73,7 +73,8 @@ static size_t count_pieces(const struct cgram_document *document, size_t first, 
     return count;
 }
 
-/* An animation's frames use the same slots. If the program loads them into different slots, they are separate glyphs. */
+/* An animation's frames use the same slots. If the program loads them into different slots, they
+ * are separate glyphs. */
 static bool share_their_slots(const struct cgram_document *document, size_t first, size_t count,
                               size_t cells)
 {

@@ -11,7 +11,7 @@ enum branch {
     BRANCH_TAKEN,
     BRANCH_UNKNOWN,
     BRANCH_WAITING, /* false so far: an #else is taken */
-    BRANCH_DONE, /* an earlier branch was taken, or the whole #if is skipped */
+    BRANCH_DONE,    /* an earlier branch was taken, or the whole #if is skipped */
 };
 
 struct lexer {
@@ -22,13 +22,19 @@ struct lexer {
     size_t open[MAX_NESTING], depth;
     enum branch branches[MAX_NESTING];
     size_t branch_depth;
+    size_t last_other;       /* the last token that is neither a number nor a comma */
     const char *unclosed[2]; /* up to here, each kind of quote is known to close no string */
 };
 
+static bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
 static bool is_word_byte(char byte)
 {
-    return (byte >= '0' && byte <= '9') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') ||
-           byte == '_' || (byte & 0x80);
+    return is_digit(byte) || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || byte == '_' ||
+           (byte & 0x80);
 }
 
 static size_t word_size(const char *text)
@@ -57,7 +63,7 @@ static bool too_deep(const struct lexer *lexer, const char *what)
                        "%s are nested deeper than the limit of %d", what, MAX_NESTING);
 }
 
-static bool append(struct lexer *lexer, enum token_kind kind, size_t size)
+static inline bool append(struct lexer *lexer, enum token_kind kind, size_t size)
 {
     struct tokens *tokens = lexer->tokens;
 
@@ -69,9 +75,11 @@ static bool append(struct lexer *lexer, enum token_kind kind, size_t size)
             return cgram_out_of_memory(lexer->job->report);
         tokens->items = grown;
     }
+    if (kind != TOKEN_NUMBER && kind != TOKEN_COMMA)
+        lexer->last_other = tokens->count;
     tokens->items[tokens->count++] = (struct token){
         .offset = (uint32_t)(lexer->at - tokens->text),
-        .extent = size & 0x7ffffff,
+        .extent = size & MAX_EXTENT,
         .kind = kind & 0xf,
         .starts_line = lexer->starts_line || kind == TOKEN_END,
     };
@@ -81,8 +89,12 @@ static bool append(struct lexer *lexer, enum token_kind kind, size_t size)
 
 static void close_down_to(struct lexer *lexer, size_t depth)
 {
-    while (lexer->depth > depth)
-        lexer->tokens->items[lexer->open[--lexer->depth]].extent = lexer->tokens->count & 0x7ffffff;
+    while (lexer->depth > depth) {
+        size_t open = lexer->open[--lexer->depth];
+
+        lexer->tokens->items[open].extent = lexer->tokens->count & MAX_EXTENT;
+        lexer->tokens->items[open].holds_only_numbers = open == lexer->last_other;
+    }
 }
 
 /* Brackets need not balance: both sides of an #if may open one, and a paste may be cut short. */
@@ -198,14 +210,24 @@ static size_t string_size(struct lexer *lexer, const char *text)
     return size + 1;
 }
 
+/* For text whose first byte is known to start a number. */
+static inline size_t size_from_first_digit(const struct tokens *tokens, const char *at)
+{
+    size_t size = 1;
+
+    while (is_word_byte(at[size]) || (at[size] == '.' && isdigit((uint8_t)at[size + 1])) ||
+           (at[size] == '\'' && tokens->syntax <= SYNTAX_C && is_word_byte(at[size + 1])))
+        size++;
+    return size;
+}
+
 static size_t number_size(const struct lexer *lexer)
 {
     const struct tokens *tokens = lexer->tokens;
-    enum token_kind before = token_kind(tokens, tokens->count - 1);
     const char *at = lexer->at;
-    size_t size = 1;
 
     if (*at == '%' || *at == '&') {
+        enum token_kind before = token_kind(tokens, tokens->count - 1);
         bool is_operator = !lexer->starts_line && (before == TOKEN_NUMBER || before == TOKEN_CLOSE);
 
         if (is_operator || !at[1] || !strchr(*at == '%' ? "01" : "HhBb", at[1]) ||
@@ -216,13 +238,10 @@ static size_t number_size(const struct lexer *lexer)
         /* In Perl and PHP, $bell is a name. */
         if (!is_word_byte(at[1]) || strspn(at + 1, "0123456789abcdefABCDEF_") < word_size(at + 1))
             return 0;
-    } else if (*at < '0' || *at > '9') {
+    } else if (!is_digit(*at)) {
         return 0;
     }
-    while (is_word_byte(at[size]) || (at[size] == '.' && isdigit((uint8_t)at[size + 1])) ||
-           (at[size] == '\'' && tokens->syntax <= SYNTAX_C && is_word_byte(at[size + 1])))
-        size++;
-    return size;
+    return size_from_first_digit(tokens, at);
 }
 
 static size_t sign_size(const char *at)
@@ -338,6 +357,20 @@ static bool read_directive(struct lexer *lexer, struct span word)
     return true;
 }
 
+/* Most of a large file is numbers and commas, which need none of the other tests in step(). */
+static bool read_numbers_and_commas(struct lexer *lexer)
+{
+    while (*lexer->at == ',' || is_digit(*lexer->at)) {
+        bool is_comma = *lexer->at == ',';
+        size_t size = is_comma ? 1 : size_from_first_digit(lexer->tokens, lexer->at);
+
+        if (!append(lexer, is_comma ? TOKEN_COMMA : TOKEN_NUMBER, size))
+            return false;
+        lexer->at += size;
+    }
+    return true;
+}
+
 static bool step(struct lexer *lexer)
 {
     const char *at = lexer->at;
@@ -355,6 +388,8 @@ static bool step(struct lexer *lexer)
     } else if (at[1] == '\n' &&
                (*at == '\\' || (*at == '_' && lexer->tokens->syntax == SYNTAX_BASIC))) {
         lexer->at += 2;
+    } else if ((*at == ',' || is_digit(*at)) && !is_dead(lexer)) {
+        return read_numbers_and_commas(lexer);
     } else if (word.size) {
         return read_directive(lexer, word);
     } else if ((comment = comment_size(lexer)) > 0) {

@@ -66,10 +66,23 @@ static struct span without_type(struct span text)
     return text;
 }
 
+/* From 0 to 99. This is only a short cut, for the rows of large tables. */
+static bool read_short_decimal(struct span text, struct number *number)
+{
+    unsigned first = digit_value(text.text[0]), last = digit_value(text.text[text.size - 1]);
+
+    if (text.size > 2 || first > 9 || last > 9 || (text.size == 2 && first == 0))
+        return false;
+    *number = (struct number){text.size == 2 ? 10 * first + last : last, 10};
+    return true;
+}
+
 bool literal_number(struct span text, enum syntax syntax, struct number *number)
 {
     if (!text.size || text.size > LONGEST_NUMBER)
         return false;
+    if (read_short_decimal(text, number))
+        return true;
     text = without_type(text);
 
     const char *at = text.text;

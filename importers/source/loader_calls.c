@@ -8,7 +8,8 @@
 
 #define LONGEST_LOOP_BODY 48
 
-/* The latest copy of an array into a buffer: "memcpy_P(buffer, heart, 8)" or "for i, buffer in enumerate(icons)". */
+/* The latest copy of an array into a buffer: "memcpy_P(buffer, heart, 8)" or "for i, buffer in
+ * enumerate(icons)". */
 struct copy {
     struct span buffer;
     struct range source, index;
@@ -227,7 +228,7 @@ static void enter_name_tables(struct program *program)
 {
     const struct tokens *tokens = &program->tokens;
 
-    for (size_t at = 3; at < tokens->count; at++) {
+    for (size_t at = 3; at < tokens->count; at = token_skip_numbers(tokens, at)) {
         if (token_kind(tokens, at) != TOKEN_OPEN || !token_is(tokens, at - 1, "=") ||
             token_close(tokens, at) > at + 1024)
             continue;
@@ -260,7 +261,7 @@ void loader_calls_follow(struct program *program)
     for (size_t i = 0; i < program->array_count; i++)
         enter_array(program, i, false);
     enter_name_tables(program);
-    for (size_t at = 1; at < tokens->count; at++) {
+    for (size_t at = 1; at < tokens->count; at = token_skip_numbers(tokens, at)) {
         if (token_kind(tokens, at) != TOKEN_WORD)
             continue;
         call.loop = is_loop(tokens, at) ? at : call.loop;

@@ -80,7 +80,8 @@ static struct range value_of(const struct tokens *tokens, struct range range)
     return range;
 }
 
-/* The loader's definition says which argument is the slot. Without one, it is the argument that is a number, and usually the first. */
+/* The loader's definition says which argument is the slot. Without one, it is the argument that is
+ * a number, and usually the first. */
 struct range loader_slot_argument(const struct program *program, size_t open)
 {
     const struct tokens *tokens = &program->tokens;
@@ -249,7 +250,7 @@ void loaders_learn(struct program *program)
     const struct tokens *tokens = &program->tokens;
     size_t function = 0;
 
-    for (size_t at = 1; at < tokens->count; at++) {
+    for (size_t at = 1; at < tokens->count; at = token_skip_numbers(tokens, at)) {
         if (token_kind(tokens, at) != TOKEN_WORD)
             continue;
         if (function && token_is(tokens, at + 1, "="))

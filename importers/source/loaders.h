@@ -1,4 +1,5 @@
-/* A loader is a function that loads a glyph into a slot, such as createChar(). It is recognised by its name, or by the instruction that its body sends. */
+/* A loader is a function that loads a glyph into a slot, such as createChar(). It is recognised by
+ * its name, or by the instruction that its body sends. */
 #ifndef CGRAM_IMPORT_LOADERS_H
 #define CGRAM_IMPORT_LOADERS_H
 

@@ -33,7 +33,8 @@ void pin_array(const struct program *program, struct array *array, struct load l
     array->loaded |= load.proves;
     for (int i = 0; !array->in_table && i < CGRAM_MAX_SLOTS; i++)
         pin(&array->slots[i], load, i);
-    /* A member usually lies at its index. A table can give its members other indexes, so its first members are searched too. */
+    /* A member usually lies at its index. A table can give its members other indexes, so its first
+     * members are searched too. */
     for (int64_t i = 0; array->in_table && i < CGRAM_MAX_SLOTS + SEARCHED_MEMBERS; i++) {
         int64_t member = i < CGRAM_MAX_SLOTS ? load.glyph - load.slot + i : i - CGRAM_MAX_SLOTS;
 

@@ -8,7 +8,8 @@
     "byte char int long short unsigned signed const uint8_t int8_t uint8 int8 u8 i8 uchar u_char " \
     "uint ubyte word uint16_t uint32_t size_t"
 
-/* A list of numbers that may be one glyph or several. A table is a list of such lists, and they are its members. */
+/* A list of numbers that may be one glyph or several. A table is a list of such lists, and they are
+ * its members. */
 struct array {
     struct span name;              /* the members of a table share even its pointer */
     const char *start;             /* in the text */

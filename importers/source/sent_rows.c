@@ -53,7 +53,8 @@ static bool same_way(const struct send *one, const struct send *other)
     return span_equal(one->routine, other->routine) && span_equal(one->target, other->target);
 }
 
-/* If instructions and data go to different ports, only the port counts, and not the call after it. */
+/* If instructions and data go to different ports, only the port counts, and not the call after it.
+ */
 static bool is_more_data(const struct program *program, const struct send *send,
                          const struct send *command, const struct send *data)
 {
@@ -191,7 +192,7 @@ bool sent_rows_gather(struct program *program)
 
     for (size_t at = 1; ok && at < tokens->count;) {
         if (token_kind(tokens, at) != TOKEN_WORD)
-            at++;
+            at = token_skip_numbers(tokens, at);
         else if (tokens->syntax == SYNTAX_BASIC && token_among(tokens, at, PICBASIC_WORDS))
             ok = take_lcdouts(program, &at);
         else

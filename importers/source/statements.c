@@ -152,7 +152,7 @@ bool statements_gather(struct program *program)
         else if (is_word && token_is(tokens, at + 1, "["))
             ok = take_assignments(program, &at);
         else
-            at++;
+            at = token_skip_numbers(tokens, at);
     }
     if (tokens->syntax == SYNTAX_ASSEMBLER || tokens->syntax == SYNTAX_BASIC)
         return ok && gather_data(program);

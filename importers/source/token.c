@@ -4,16 +4,6 @@
 
 #define NEAR_BYTES 4096
 
-struct span token_text(const struct tokens *tokens, size_t at)
-{
-    if (token_kind(tokens, at) == TOKEN_END)
-        return (struct span){"", 0};
-
-    struct token token = tokens->items[at];
-
-    return (struct span){tokens->text + token.offset, token.kind == TOKEN_OPEN ? 1 : token.extent};
-}
-
 bool token_among(const struct tokens *tokens, size_t at, const char *words)
 {
     return token_kind(tokens, at) == TOKEN_WORD && span_among(token_text(tokens, at), words);
@@ -43,9 +33,10 @@ size_t token_item_end(const struct tokens *tokens, size_t at, size_t end)
 
 size_t token_statement_end(const struct tokens *tokens, size_t at, size_t end)
 {
-    /* The longest lists come through here, and only a bracket needs the call. */
-    for (enum token_kind kind; at < end && (kind = token_kind(tokens, at)) != TOKEN_STOP;)
-        at = kind == TOKEN_OPEN ? token_after(tokens, at) : at + 1;
+    if (token_holds_only_numbers(tokens, at - 1) && end <= token_close(tokens, at - 1))
+        return end;
+    while (at < end && token_kind(tokens, at) != TOKEN_STOP)
+        at = token_after(tokens, at);
     return at < end ? at : end;
 }
 

@@ -8,7 +8,8 @@
 
 #define MAX_NESTING 128
 
-/* Languages differ here only in how they write comments and numbers. The order matters: the first two allow 1'000, and the first three read 010 as octal. */
+/* Languages differ here only in how they write comments and numbers. The order matters: the first
+ * two allow 1'000, and the first three read 010 as octal. */
 enum syntax {
     SYNTAX_ANY, /* whatever can be told apart without knowing the language */
     SYNTAX_C,
@@ -33,11 +34,15 @@ enum token_kind {
     TOKEN_BRANCH, /* an #if or #else that the file alone does not decide */
 };
 
+/* A file has at most 16 MiB, and decoding makes at most three bytes of one. */
+#define MAX_EXTENT 0x3ffffff
+
 /* Kept to 8 bytes, as the largest file may have 16 million. */
 struct token {
     uint32_t offset;
-    uint32_t extent : 27; /* the size; for an opening bracket, the index at which it ends */
+    uint32_t extent : 26; /* the size; for an opening bracket, the index at which it ends */
     uint32_t kind : 4;
+    uint32_t holds_only_numbers : 1; /* an opening bracket with only numbers and commas inside */
     uint32_t starts_line : 1;
 };
 
@@ -81,7 +86,28 @@ static inline size_t token_close(const struct tokens *tokens, size_t open)
     return tokens->items[open].extent;
 }
 
-struct span token_text(const struct tokens *tokens, size_t at);
+static inline bool token_holds_only_numbers(const struct tokens *tokens, size_t open)
+{
+    return open < tokens->count && tokens->items[open].holds_only_numbers;
+}
+
+/* The next token that may be a word or a bracket. Lists of numbers are most of a large file, and
+ * this skips them. */
+static inline size_t token_skip_numbers(const struct tokens *tokens, size_t at)
+{
+    return token_holds_only_numbers(tokens, at) ? token_close(tokens, at) : at + 1;
+}
+
+static inline struct span token_text(const struct tokens *tokens, size_t at)
+{
+    if (token_kind(tokens, at) == TOKEN_END)
+        return (struct span){"", 0};
+
+    struct token token = tokens->items[at];
+
+    return (struct span){tokens->text + token.offset, token.kind == TOKEN_OPEN ? 1 : token.extent};
+}
+
 /* Whether it is one of the words, which are given in lower case with spaces between. */
 bool token_among(const struct tokens *tokens, size_t at, const char *words);
 bool token_is_closed(const struct tokens *tokens, size_t open);

@@ -36,7 +36,8 @@ static bool strikes(const char *function, int error)
 {
     static bool will_stop;
 
-    /* A coverage build allocates at exit without checking. Handlers run in reverse order, so one that is set this late stops the faults before that. */
+    /* A coverage build allocates at exit without checking. Handlers run in reverse order, so one
+     * that is set this late stops the faults before that. */
     if (fault && !will_stop) {
         will_stop = true;
         if (atexit(stop) != 0)

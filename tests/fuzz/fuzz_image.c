@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-/* A PNG's checksums stop a fuzzer, so the bytes are also taken as a raw picture: the first is its width, and the rest are its tones. */
+/* A PNG's checksums stop a fuzzer, so the bytes are also taken as a raw picture: the first is its
+ * width, and the rest are its tones. */
 static void cut_tones(const uint8_t *data, size_t size, struct cgram_import_options options)
 {
     struct import job = {

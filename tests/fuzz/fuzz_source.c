@@ -1,4 +1,5 @@
-/* Source code in each syntax. The name "a" has no extension, so the syntax is guessed as for pasted text. */
+/* Source code in each syntax. The name "a" has no extension, so the syntax is guessed as for pasted
+ * text. */
 #include "fuzz_import.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
