@@ -37,11 +37,14 @@ static enum exit_status run(const struct arguments *arguments, struct cgram_repo
     struct cgram_buffer codes = {0}, result = {0};
     enum exit_status status = EXIT_FAILED;
     struct cgram_bank bank;
+    struct arguments without_text = *arguments;
 
+    /* The output may not overwrite the operand of other commands. This one's is not a file. */
+    without_text.operand = NULL;
     if (document &&
         cgram_encode(document, arguments->operand, arguments->approximate, &codes, &bank, report)) {
         write_result(&codes, &bank, cgram_document_cell(document), &result);
-        status = output_write(arguments, &result, report);
+        status = output_write(&without_text, &result, report);
     }
     cgram_buffer_release(&result);
     cgram_buffer_release(&codes);

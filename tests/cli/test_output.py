@@ -59,6 +59,11 @@ class Output(Case):
         self.assertEqual(self.input.read_text(), ICON)
         self.assertTrue(rom.read_text().startswith("cgram-rom"))
 
+    def test_the_text_to_encode_may_also_be_the_name_of_the_output(self):
+        output = self.write("Hi", "old")
+        self.cgram("encode", "Hi", "-o", "Hi")
+        self.assertEqual(output.read_text(), "48 69\n")
+
     def test_an_unchanged_output_is_not_touched(self):
         header = self.folder / "icons.h"
         self.cgram("export", "icons.cgram", "-o", header)
