@@ -13,6 +13,10 @@
 
 /* With fewer glyphs than this, the search shows only when it is asked for. */
 #define MANY_GLYPHS 9
+/* GTK keeps 30 items for each column that it may use, and styles and paints them all. The list
+ * shows one column, but needs the items of two to fill a tall monitor. */
+#define LIST_COLUMNS 2
+#define GRID_COLUMNS 4
 
 struct _EditorGlyphList {
     GtkBox parent;
@@ -235,6 +239,7 @@ static void on_grid_toggled(EditorGlyphList *self)
 
     gtk_widget_set_css_classes(GTK_WIDGET(self->view),
                                (const char *[]){"glyphs", grid ? "tiled" : "listed", NULL});
+    gtk_grid_view_set_max_columns(self->view, grid ? GRID_COLUMNS : LIST_COLUMNS);
     preferences_set("glyph-grid", grid ? "true" : "false");
     self->shown.text[0] = '\0';
     if (self->names)
@@ -393,4 +398,5 @@ static void editor_glyph_list_init(EditorGlyphList *self)
 {
     self->items = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_grid_view_set_max_columns(self->view, LIST_COLUMNS);
 }
