@@ -81,6 +81,23 @@ class Output(Case):
         self.assertIn("icons.h: error: this file is stale", self.cgram(*check, status=1).err)
         self.assertEqual((self.folder / "icons.h").read_bytes(), saved)
 
+    def test_check_allows_carriage_returns_only_in_text(self):
+        export = ["export", "icons.cgram", "-f", "bin", "-o", "icons.bin"]
+        self.cgram(*export)
+        self.cgram(*export, "--check")
+        self.write("icons.bin", b"\r" + (self.folder / "icons.bin").read_bytes())
+        self.assertIn("stale", self.cgram(*export, "--check", status=1).err)
+
+    def test_two_outputs_may_have_one_name_in_different_folders(self):
+        (self.folder / "rules").mkdir()
+        self.cgram("export", "icons.cgram", "-o", "icons", "--depfile", "rules/icons")
+        self.assertEqual((self.folder / "rules/icons").read_text(), "icons: icons.cgram\n")
+
+    def test_the_depfile_names_neither_standard_input_nor_a_pack(self):
+        for source in "-", "pack:weather":
+            self.cgram("export", source, "-o", "icons.h", "--depfile", "icons.d", input=ICON)
+            self.assertEqual((self.folder / "icons.d").read_text(), "icons.h:\n")
+
     def test_make_follows_the_depfile_to_a_rom_with_an_odd_name(self):
         rom = self.write("my #1 $rom.rom", self.cgram("rom", "a00", "-f", "rom").out)
         self.write("icons.cgram", f"cgram 1\nrom {rom.name}\n" + ICON[8:])

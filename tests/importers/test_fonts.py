@@ -59,6 +59,11 @@ class Bitmap(Case):
         self.write("a.cgram", self.text + 'screen home\n"quick brown fox"\n')
         self.assertIn("0 of 8 slots", self.cgram("check", "a.cgram").out)
 
+    def test_ascii_letters_replace_the_roms_only_if_all_fit_the_slots(self):
+        for letters, replaced in (b"abcdefgh", 8), (b"abcdefghi", 0):
+            glyphs = self.read("a.bdf", bdf({code: BELL for code in letters}))
+            self.assertEqual(sum("char" in glyph.options for glyph in glyphs), replaced)
+
     def test_a_font_that_is_used_directly_shows_its_own_ascii(self):
         self.write("a.bdf", bdf({code: BELL for code in range(ord("a"), ord("z") + 1)}))
         self.assertIn("1 of 8 slots", self.cgram("check", "a.bdf", "--text", "a").out)

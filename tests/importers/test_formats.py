@@ -103,6 +103,9 @@ class GlcdFontCreator(Case):
         self.assertEqual(self.cells("-", glcd({0: [0x81] * 8}, width=8)), [[16] * 8, [4] * 8])
         self.assertIn("each is a sprite", self.messages)
 
+    def test_a_character_that_becomes_a_sprite_does_not_replace_its_letter(self):
+        self.assertEqual(self.read("a.lcd", glcd({0x416: [0x81] * 8}, width=8))[0].options, {"size": "2x1"})
+
     def test_faults_are_refused_at_their_place(self):
         for old, new, message in [
             ('WIDTH="5"', 'WIDTH="0"', "a.lcd:2:10: error: expected a FONTSIZE"),

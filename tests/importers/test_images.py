@@ -6,7 +6,7 @@ import unittest
 import zlib
 
 from import_case import ARROW, BELL, HEART, TALL, Case, chunk, dots, png_header
-from PIL import Image, ImageDraw, ImageOps
+from PIL import Image, ImageDraw, ImageOps, PngImagePlugin
 
 ADAM7 = [(0, 0, 8, 8), (4, 0, 8, 8), (0, 4, 4, 8), (2, 0, 4, 4), (0, 2, 2, 4), (1, 0, 2, 2), (0, 1, 1, 2)]
 THREE = [HEART, BELL, ARROW]
@@ -27,9 +27,9 @@ def sheet(glyphs, across=None, zoom=1, gap=0, margin=0, ink="black", paper="whit
     return image
 
 
-def saved(image, kind="PNG"):
+def saved(image, kind="PNG", **options):
     file = io.BytesIO()
-    image.save(file, kind)
+    image.save(file, kind, **options)
     return file.getvalue()
 
 
@@ -171,6 +171,14 @@ class Png(Case):
                 with self.subTest(head=head, colors=line):
                     self.cgram("preview", "a.cgram", "--colors", line.split()[0], "-o", "a.png")
                     self.assertEqual(self.cells("-", (self.folder / "a.png").read_bytes()), glyphs)
+
+    def test_a_sheet_that_was_resized_is_not_cut_at_its_old_grid(self):
+        self.write("a.cgram", "cgram 1\n" + "".join(f"glyph g{i}\n" + "\n".join(dots(g)) + "\n" for i, g in enumerate(THREE)))
+        image = Image.open(io.BytesIO(self.cgram("export", "a.cgram", "-f", "sheet").stdout))
+        kept = PngImagePlugin.PngInfo()
+        kept.add_itxt("cgram", str(image.text["cgram"]))
+        doubled = image.resize((2 * image.width, 2 * image.height), Image.NEAREST)
+        self.assertEqual(self.cells("a.png", saved(doubled, pnginfo=kept)), THREE)
 
 
 class Fitting(Case):

@@ -125,6 +125,8 @@ FLAT = f"byte t[] = {{{H}, {B}}};\n"
 SLOTS = [
     (TWO + "lcd.createChar(5, b); lcd.createChar(2, (uint8_t *)a);", [2, 5]),
     (TWO + "lcd.createChar(1, a); lcd.createChar(1, b);", [1, 1]),
+    (TWO + "lcd.createChar(4, a); lcd.createChar(6, a); lcd.createChar(5, b);", [4, 5]),
+    (TWO + "cmd(0x50); for (i = 0; i <= 7; i++) put(a[i]); for (i = 0; i <= 7; i++) put(b[i]);", [2, 3]),
     (TWO + "enum {A = 3, B}; lcd->createChar(A, a); lcd_define_char(&lcd, B, b);", [3, 4]),
     (TWO + "lcd.createChar(8, a); lcd_customChar(b, 6);", [0, 6]),
     (TWO + "int n = 0; lcd.createChar(n, a); n++; lcd.createChar(n, b);", [None, None]),
@@ -209,6 +211,8 @@ CHARACTERS = [
     ("py", f"t = {{'a': [{H}], 'żółw': [{B}]}}", [None, None]),
     ("py", f"t = {{'ą': [[{H}], [{B}]]}}", [None, None]),
     ("c", f"struct frame t[] = {{{{{{{H}}}, 500}}, {{{{{B}}}, 1000}}}};", [None, None]),
+    ("c", f"struct frame t[] = {{{{{{{H}}}, 1000}}, {{{{{B}}}, 1050}}}};", [None, None]),
+    ("py", f"t = {{'\\u0041': [{H}], '\\u0105': [{B}]}}", [None, "ą"]),
     ("c", f"struct beep t[] = {{{{{{{H}}}, 262}}, {{{{{B}}}, 294}}}};", [None, None]),
     ("c", f"struct l t[] = {{{{0xC6, {{{H}}}}}, {{0xFF, {{{B}}}}}}};", [None, None]),
 ]  # fmt: skip
@@ -314,6 +318,15 @@ class Languages(Case):
                     [None if slot is None else str(slot) for slot in slots],
                 )
 
+    def test_a_second_loop_goes_on_after_all_the_slots_that_the_first_one_filled(self):
+        loops = "cmd(0x48); for (i = 0; i < 16; i++) put(t[i]); for (i = 0; i < 8; i++) put(arrow[i]);"
+        glyphs = self.read("a.c", f"{FLAT}byte arrow[] = {{{A}}};\n{loops}")
+        self.assertEqual([glyph.options.get("slot") for glyph in glyphs], ["1", "2", "3"])
+
+    def test_an_address_that_an_assembler_loads_from_is_not_a_row(self):
+        text = " lda #$40\n jsr cmd\n" + spelled(" lda {}\n jsr put\n", between="")
+        self.assertIn("no glyph was found", self.refusal("a.asm", text))
+
     def test_characters_come_from_keys_and_code_points(self):
         for extension, text, characters in CHARACTERS:
             with self.subTest(text):
@@ -390,6 +403,11 @@ class Pieces(Case):
         pasted = self.read("-", self.cgram("export", "a.cgram", "-f", "snippet").out)
         self.assertEqual([glyph[:2] for glyph in pasted], [glyph[:2] for glyph in original])
         self.assertEqual([glyph.options["slot"] for glyph in pasted], ["0", "4", "5"])
+
+    def test_a_sprite_is_pinned_only_if_its_cells_are_in_consecutive_slots(self):
+        for second, slot in (3, "2"), (5, None):
+            text = f"byte a_c1r1[] = {{{H}}}, a_c2r1[] = {{{B}}}; createChar(2, a_c1r1); createChar({second}, a_c2r1);"
+            self.assertEqual([(glyph.name, glyph.options.get("slot")) for glyph in self.read("a.c", text)], [("a", slot)])
 
     def test_an_incomplete_set_of_pieces_is_not_joined(self):
         for names, calls in [
