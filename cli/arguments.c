@@ -1,6 +1,6 @@
 /* Not getopt_long(): it takes abbreviations, and each new flag would break some of them. */
-#include "command.h"
 #include "diagnostics.h"
+#include "subcommand.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef CGRAM_CLI_CONNECTION_H
 #define CGRAM_CLI_CONNECTION_H
 
-#include "command.h"
+#include "subcommand.h"
 
 /* For a command with `takes_bus`. */
 extern const struct flag connection_flags[];

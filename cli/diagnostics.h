@@ -2,7 +2,7 @@
 #ifndef CGRAM_CLI_DIAGNOSTICS_H
 #define CGRAM_CLI_DIAGNOSTICS_H
 
-#include "command.h"
+#include "subcommand.h"
 
 /* A report's receiver that prints to standard error. */
 void print_message(void *context, const struct cgram_message *message);

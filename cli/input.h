@@ -2,7 +2,7 @@
 #ifndef CGRAM_CLI_INPUT_H
 #define CGRAM_CLI_INPUT_H
 
-#include "command.h"
+#include "subcommand.h"
 
 extern const struct flag reading_flags[], planning_flags[];
 

@@ -2,7 +2,7 @@
 #ifndef CGRAM_CLI_OUTPUT_H
 #define CGRAM_CLI_OUTPUT_H
 
-#include "command.h"
+#include "subcommand.h"
 
 /* False, with an error, if writing to `path` would overwrite FILE or a file that `document` names.
  * `path` and `document` may be NULL. */

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "subcommand.h"
 #include "system/system.h"
 
 static enum exit_status run(const struct arguments *arguments, struct cgram_report *report)

@@ -2,7 +2,7 @@
 #ifndef CGRAM_CLI_STATE_FLAGS_H
 #define CGRAM_CLI_STATE_FLAGS_H
 
-#include "command.h"
+#include "subcommand.h"
 
 extern const struct flag state_flags[];
 

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "subcommand.h"
 
 #include <string.h>
 
@@ -12,7 +12,7 @@ const struct command *command_at(size_t index)
         &check_command,  &rom_command,     &list_command,   &doctor_command, &serve_command,
     };
 
-    return index < COUNT_OF(commands) ? commands[index] : NULL;
+    return index < sizeof commands / sizeof commands[0] ? commands[index] : NULL;
 }
 
 const struct command *command_find(const char *name)

@@ -1,6 +1,6 @@
 /* What a subcommand is, and the list of them all. */
-#ifndef CGRAM_CLI_COMMAND_H
-#define CGRAM_CLI_COMMAND_H
+#ifndef CGRAM_CLI_SUBCOMMAND_H
+#define CGRAM_CLI_SUBCOMMAND_H
 
 #include "flag.h"
 
