@@ -1,6 +1,6 @@
 /* Cut, Copy, Delete and Select All. The window sends each to the widget that has the focus, under
- * the name that GTK's text widgets use. Paste goes by what the clipboard holds, so the window does
- * it for every widget that has no "clipboard.paste" of its own. */
+ * the name that GTK's text widgets use. What Paste does depends on what the clipboard holds, so the
+ * window does it for every widget that has no "clipboard.paste" of its own. */
 #ifndef EDITOR_CLIPBOARD_H
 #define EDITOR_CLIPBOARD_H
 

@@ -30,7 +30,7 @@ struct code_request *code_request_new(const struct session *session, struct code
 void code_request_free(struct code_request *request);
 
 bool code_offers_runtime(const struct cgram_format *format);
-/* A screen that has an error is left out, so that it does not cost the code of the rest. */
+/* A screen that has an error is left out, so that the rest still has code. */
 struct code code_generate(const struct code_request *request);
 void code_clear(struct code *code);
 

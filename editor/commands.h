@@ -1,4 +1,4 @@
-/* The session's commands as a window's actions, kept enabled as the session stands. */
+/* The session's commands as a window's actions, each enabled only while it can be used. */
 #ifndef EDITOR_COMMANDS_H
 #define EDITOR_COMMANDS_H
 

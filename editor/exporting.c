@@ -85,7 +85,7 @@ static void export_to(void *context, const char *path)
     code_clear(&code);
 }
 
-/* Whether a user may have written the file. A sketch is there to be edited, whoever made it. */
+/* Whether a user may have written the file. Even a generated sketch may have been edited. */
 static bool may_be_users_work(const struct exporting *exporting, const char *path)
 {
     g_autofree char *text = NULL;

@@ -1,4 +1,4 @@
-/* Code out of a window, in the format that its code pane shows: the actions copy-code and export.
+/* The actions copy-code and export. They use the format that the code pane shows.
  */
 #ifndef EDITOR_EXPORTING_H
 #define EDITOR_EXPORTING_H

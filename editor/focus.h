@@ -1,4 +1,4 @@
-/* Keeps a window's keyboard alive. GTK can leave the focus on a menu's item or a button that no
+/* Keeps a window's shortcuts working. GTK can leave the focus on a menu's item or a button that no
  * longer shows, and then no key reaches the window, not even Ctrl+S. */
 #ifndef EDITOR_FOCUS_H
 #define EDITOR_FOCUS_H

@@ -1,5 +1,4 @@
-/* Other files into a window: the actions paste, import, add-from-font and open-rom, and what is
- * dropped on it. */
+/* The actions paste, import, add-from-font and open-rom, and dropping files on a window. */
 #ifndef EDITOR_IMPORTING_H
 #define EDITOR_IMPORTING_H
 

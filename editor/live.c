@@ -19,7 +19,7 @@ struct live {
     EditorSimulatorView *simulator; /* once it has been needed */
     struct cgram_frame sent;
     bool on, announced;
-    int pattern; /* that shows in the session's place, or -1 */
+    int pattern; /* the test pattern that shows, or -1 */
 };
 
 static const char *remembered(const char *key)
@@ -203,7 +203,7 @@ static void release_application(void *application)
 
 void live_free(struct live *live)
 {
-    /* The program stays until the bus is left on a whole byte. */
+    /* The program must not end in the middle of a byte on the bus. */
     g_application_hold(g_application_get_default());
     uploader_free(live->uploader, release_application, g_application_get_default());
     if (live->dialog)

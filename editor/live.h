@@ -1,4 +1,4 @@
-/* The Live switch: mirrors a session to a display. It adds the actions live, connect and
+/* The Live switch: shows a session on a real display. It adds the actions live, connect and
  * reconnect. */
 #ifndef EDITOR_LIVE_H
 #define EDITOR_LIVE_H

@@ -26,7 +26,7 @@ char *preferences_get(const char *key, const char *fallback)
     return value ? value : g_strdup(fallback);
 }
 
-/* A choice that cannot be stored is only forgotten, which is not worth a word to the user. */
+/* A failure is not reported: the choice is only forgotten. */
 void preferences_set(const char *key, const char *value)
 {
     g_autoptr(GKeyFile) file = load();

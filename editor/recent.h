@@ -5,7 +5,7 @@
 #include <gtk/gtk.h>
 
 void recent_add(const char *path);
-/* A menu of the editor's own that follows the list. Its items run app.open-file. */
+/* A menu of the files that this editor has opened, kept up to date. Its items run app.open-file. */
 GMenuModel *recent_menu_new(void);
 
 #endif

@@ -1,4 +1,4 @@
-/* Keeps a draft of a window's unsaved work, and takes up the drafts that a killed editor left. */
+/* Keeps a draft of a window's unsaved work, and restores the drafts that a killed editor left. */
 #ifndef EDITOR_RECOVERY_H
 #define EDITOR_RECOVERY_H
 

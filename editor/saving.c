@@ -27,7 +27,8 @@ static gboolean destroy_window(void *data)
     return G_SOURCE_REMOVE;
 }
 
-/* The dialog that is answering must go first: GTK 4.8 leaves it a pointer to its freed parent. */
+/* It waits until the dialog has closed: GTK 4.8 would leave the dialog a pointer to its freed
+ * parent. */
 static void close_window(struct saving *saving)
 {
     if (!saving->closing)

@@ -10,28 +10,6 @@
 
 #include <glib/gi18n.h>
 
-const struct shortcut screen_shortcuts[] = {
-    {.title = N_("On the Display")},
-    {N_("Blank the cell before"), .keys = "BackSpace"},
-    {N_("Pull the row left"), .keys = "Delete"},
-    {N_("Push the row right"), .keys = "Insert"},
-    {N_("Insert by name"), "<Control>period", .action = "win.insert"},
-    {N_("Select cells"), .keys = "<Shift>Right"},
-    {N_("Move the selected cells"), .keys = "<Alt>Right"},
-
-    {.title = N_("Screens")},
-    {N_("Go to the display"), "F6", .action = "win.focus-display"},
-    {N_("All screens"), "F7", .action = "win.overview"},
-    {N_("Problems"), "F8", .action = "win.problems"},
-    {N_("New screen"), "<Control><Shift>n", .action = "win.add-screen"},
-    {N_("Duplicate the screen"), "<Control><Shift>d", .action = "win.duplicate-screen"},
-    {N_("Rename the screen"), "<Shift>F2", .action = "win.rename-screen"},
-    {N_("Previous screen"), "<Control>Page_Up", .action = "win.previous-screen"},
-    {N_("Next screen"), "<Control>Page_Down", .action = "win.next-screen"},
-    {N_("Next language"), "<Control><Shift>l", .action = "win.next-language"},
-    {0},
-};
-
 struct context {
     GtkWindow *window;
     struct session *session;

@@ -1,25 +1,53 @@
 #include "shortcuts.h"
 
-#include "screen-commands.h"
-
 #include <adwaita.h>
 #include <glib/gi18n.h>
+
+/* A row with no keys starts a group, and one with no title ends the table. */
+struct shortcut {
+    const char *title;
+    const char *keys;     /* separated by spaces; "<Control>" stands for the primary modifier */
+    const char *action;   /* NULL for a key that a widget handles itself */
+    gboolean after_focus; /* the focused widget gets the key first, and may have the action */
+};
 
 static const struct shortcut canvas_shortcuts[] = {
     {.title = N_("On the Canvas")},
     {N_("Move"), .keys = "Left Right Up Down"},
     {N_("Toggle the dot"), .keys = "space"},
-    {N_("Drag the tool"), .keys = "<Shift>Right"},
+    {N_("Draw while moving"), .keys = "<Shift>Right"},
     {N_("Erase while moving"), .keys = "<Control>Right"},
     {N_("Pencil"), .keys = "p"},
     {N_("Line"), .keys = "l"},
     {N_("Rectangle"), .keys = "r"},
     {N_("Fill"), .keys = "f"},
     {N_("Select"), .keys = "s"},
-    {N_("Cancel, or select nothing"), .keys = "Escape"},
+    {N_("Cancel, or clear the selection"), .keys = "Escape"},
     {N_("Zoom in"), "<Control>plus <Control>equal", .action = "win.zoom-in"},
     {N_("Zoom out"), "<Control>minus", .action = "win.zoom-out"},
     {N_("Zoom to fit"), "<Control>0", .action = "win.zoom-to-fit"},
+    {0},
+};
+
+static const struct shortcut screen_shortcuts[] = {
+    {.title = N_("On the Display")},
+    {N_("Blank the cell before"), .keys = "BackSpace"},
+    {N_("Pull the row left"), .keys = "Delete"},
+    {N_("Push the row right"), .keys = "Insert"},
+    {N_("Insert by name"), "<Control>period", .action = "win.insert"},
+    {N_("Select cells"), .keys = "<Shift>Right"},
+    {N_("Move the selected cells"), .keys = "<Alt>Right"},
+
+    {.title = N_("Screens")},
+    {N_("Go to the display"), "F6", .action = "win.focus-display"},
+    {N_("All screens"), "F7", .action = "win.overview"},
+    {N_("Problems"), "F8", .action = "win.problems"},
+    {N_("New screen"), "<Control><Shift>n", .action = "win.add-screen"},
+    {N_("Duplicate the screen"), "<Control><Shift>d", .action = "win.duplicate-screen"},
+    {N_("Rename the screen"), "<Shift>F2", .action = "win.rename-screen"},
+    {N_("Previous screen"), "<Control>Page_Up", .action = "win.previous-screen"},
+    {N_("Next screen"), "<Control>Page_Down", .action = "win.next-screen"},
+    {N_("Next language"), "<Control><Shift>l", .action = "win.next-language"},
     {0},
 };
 

@@ -11,14 +11,6 @@
 #define PRIMARY_MASK GDK_CONTROL_MASK
 #endif
 
-/* A row with no keys starts a group, and one with no title ends the table. */
-struct shortcut {
-    const char *title;
-    const char *keys;     /* apart by spaces; "<Control>" stands for the primary modifier */
-    const char *action;   /* NULL for a key that a widget handles itself */
-    gboolean after_focus; /* the focused widget gets the key first, and may have the action */
-};
-
 void shortcuts_install(GtkWindow *window);
 void shortcuts_present(GtkWindow *parent);
 

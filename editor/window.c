@@ -213,6 +213,7 @@ static void on_size(EditorWindow *self, GParamSpec *property G_GNUC_UNUSED, GdkS
 {
     int pane_width = gdk_surface_get_width(surface) / 3;
 
+    editor_glyph_list_set_window_height(self->list, gdk_surface_get_height(surface));
     editor_display_view_limit_height(
         self->display_view, MAX(0, gdk_surface_get_height(surface) - BARS_HEIGHT) * 3 / 10);
     gtk_widget_set_size_request(self->side_pane, CLAMP(pane_width, MIN_PANE_WIDTH, MAX_PANE_WIDTH),
@@ -253,7 +254,7 @@ static void finalize(GObject *object)
     G_OBJECT_CLASS(editor_window_parent_class)->finalize(object);
 }
 
-/* It serves when the focused widget has no such action of its own. */
+/* Runs when the focused widget has no such action of its own. */
 static void on_clipboard(GtkWidget *window, const char *action, GVariant *parameter G_GNUC_UNUSED)
 {
     if (g_str_equal(action, "clipboard.paste"))

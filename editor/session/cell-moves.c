@@ -18,7 +18,7 @@ void session_erase_cells(struct session *session)
     session_commit_edit(session, &edit, NULL);
 }
 
-/* Each move starts again from the screen as it was when the cells were lifted, so that passing
+/* Each move starts again from the screen as it was before the first move, so that passing
  * over something does it no harm. Returns what the cells now cover, as describe_removal() does. */
 static char *move_cells(struct session *session, int right, int down, bool copy)
 {
@@ -53,7 +53,7 @@ static char *move_cells(struct session *session, int right, int down, bool copy)
     move->right = right;
     move->down = down;
 
-    /* Rows that an earlier move added go again. */
+    /* Removes the rows that an earlier move added. */
     while (cgram_screen_row_count(edit.screen) > move->row_count)
         cgram_screen_remove_row(edit.screen, move->row_count);
     move->committing = true;

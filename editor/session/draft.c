@@ -25,7 +25,7 @@ static struct draft *draft_named(const char *folder, const char *name)
     return draft;
 }
 
-/* An editor that cannot make a lock still keeps and recovers drafts. */
+/* An editor that cannot take the lock still keeps and recovers drafts. */
 static void own(struct draft *draft)
 {
     if (!draft->owned)

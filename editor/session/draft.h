@@ -1,4 +1,4 @@
-/* A copy of unsaved work that outlives a crash. A lock tells whether its editor still runs. */
+/* A copy of unsaved work that survives a crash. A lock tells whether its editor still runs. */
 #ifndef EDITOR_DRAFT_H
 #define EDITOR_DRAFT_H
 

@@ -9,7 +9,7 @@
 #include "selected-cells.h"
 #include "tokens.h"
 
-/* Moves the cells to the first blank place from the caret on, in reading order. If there is none,
+/* Moves the cells to the first blank area from the caret on, in reading order. If there is none,
  * they go as near to the caret as they fit. */
 static struct cell_area find_room(const struct session *session, const struct piece_map *map,
                                   struct cell_area cells)
@@ -55,7 +55,7 @@ static void fit_to_cells(struct cgram_field *field, struct cell_area cells)
         field->height = (unsigned)MIN(cells.rows, CGRAM_MAX_ROWS);
 }
 
-/* It gets something to show, or it would look as if nothing had happened. */
+/* A new field gets a sample value, so that the user can see it. */
 static bool add_sample(struct session *session, const char *name, struct cgram_field field,
                        struct cgram_report *report)
 {

@@ -82,7 +82,7 @@ void session_move_glyphs(struct session *session, size_t to)
         return;
     session_begin(session);
     to = MIN(to, count - glyphs->len);
-    /* Those that move down go last first, so that none pushes another out of its place. */
+    /* Those that move down are moved from the last to the first, so that none displaces another. */
     for (unsigned i = glyphs->len; i-- > 0;)
         if (session_index_of(session, glyphs->pdata[i]) < to + i)
             cgram_document_move(session->document, CGRAM_GLYPH,

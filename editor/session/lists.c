@@ -11,7 +11,7 @@
 static void make_way_for_marker(struct session *session, struct piece_map *map)
 {
     for (int row = 0; row < session_rows(session); row++) {
-        int end = 0; /* of what stands before the first gap of two cells */
+        int end = 0; /* of the text before the first gap of two cells */
 
         while (!piece_map_is_blank(map, (struct cell_area){end, row, end ? 2 : 1, 1}))
             end++;

@@ -4,7 +4,7 @@
 
 #define MAX_MESSAGES 4
 
-/* The command's flags are no help here, so a last clause that offers one goes. */
+/* The editor has no command-line flags, so this drops a last clause that suggests one. */
 static GString *without_flags(const char *message)
 {
     GString *text = g_string_new(message);
@@ -24,7 +24,7 @@ static void receive(void *context, const struct cgram_message *message)
 {
     struct message_log *log = context;
 
-    /* The first error must not be crowded out by the remarks before it. */
+    /* The first error replaces any remarks that have filled the log. */
     if (message->severity == CGRAM_ERROR && log->count >= MAX_MESSAGES && log->report.errors <= 1) {
         log->count = 0;
         log->text[0] = '\0';

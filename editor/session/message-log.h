@@ -15,7 +15,7 @@ struct message_log {
 /* Empties the log and returns its report. */
 struct cgram_report *message_log_start(struct message_log *log, bool with_lines);
 
-/* A log's lines as sentences, for the caller to free. */
+/* Joins a log's lines into sentences, for the caller to free. */
 char *messages_as_paragraph(const char *text);
 
 #endif

@@ -39,7 +39,7 @@ struct name_lock *name_lock_new(const char *name)
     g_autoptr(GSocketAddress) address = g_unix_socket_address_new(path);
     g_autoptr(GSocketService) service = g_socket_service_new();
 
-    g_unlink(path); /* what a crash left */
+    g_unlink(path); /* left by a crash */
     if (!g_socket_listener_add_address(G_SOCKET_LISTENER(service), address, G_SOCKET_TYPE_STREAM,
                                        G_SOCKET_PROTOCOL_DEFAULT, NULL, NULL, NULL))
         return NULL;

@@ -29,25 +29,25 @@ static struct cgram_glyph *append_copy(struct session *session, const struct cgr
     return glyph && cgram_glyph_copy_picture(glyph, source, report) ? glyph : NULL;
 }
 
-/* Moves the `count` last glyphs to `place`, if that is before them, and selects them. */
-static void commit_appended(struct session *session, size_t count, size_t place)
+/* Moves the `count` last glyphs to `position`, if that is before them, and selects them. */
+static void commit_appended(struct session *session, size_t count, size_t position)
 {
     size_t first = glyph_count(session) - MIN(count, glyph_count(session));
 
-    for (size_t i = 0; place < first && i < count; i++)
-        cgram_document_move(session->document, CGRAM_GLYPH, first + i, place + i);
-    session_set_selected_glyphs(session, MIN(place, first), count);
+    for (size_t i = 0; position < first && i < count; i++)
+        cgram_document_move(session->document, CGRAM_GLYPH, first + i, position + i);
+    session_set_selected_glyphs(session, MIN(position, first), count);
     session_commit(session, SESSION_CONTENT, NULL);
 }
 
-static size_t place_after_selection(const struct session *session)
+static size_t position_after_selection(const struct session *session)
 {
     g_autoptr(GPtrArray) glyphs = session_selected_glyphs(session);
 
     return glyphs->len ? session_index_of(session, glyphs->pdata[glyphs->len - 1]) + 1 : 0;
 }
 
-/* The blank glyph of a new document makes way for the first ones that come from elsewhere. */
+/* In a new document, the first glyphs that are brought in replace the blank one. */
 static struct cgram_report *begin_bringing_in(struct session *session)
 {
     struct cgram_report *report = session_begin(session);
@@ -70,11 +70,11 @@ void session_duplicate_glyphs(struct session *session)
 
     struct cgram_report *report = session_begin(session);
     g_autoptr(GPtrArray) glyphs = session_selected_glyphs(session);
-    size_t place = place_after_selection(session);
+    size_t position = position_after_selection(session);
 
     for (unsigned i = 0; i < glyphs->len && !report->errors; i++)
         append_copy(session, glyphs->pdata[i], report);
-    commit_appended(session, glyphs->len, place);
+    commit_appended(session, glyphs->len, position);
 }
 
 void session_add_from_rom(struct session *session, uint8_t code)
@@ -117,7 +117,7 @@ static uint32_t pinned_slots(const struct cgram_glyph *glyph)
                : ((1U << cells) - 1) << cgram_glyph_slot(glyph);
 }
 
-/* What is here already keeps its slots and its characters. */
+/* A copy gives up its slot or its character if a glyph of this document has it. */
 static void append_all(struct session *session, const struct cgram_document *source,
                        struct cgram_report *report)
 {
@@ -141,7 +141,7 @@ static void append_all(struct session *session, const struct cgram_document *sou
 }
 
 static void add_all_at(struct session *session, const struct cgram_document *source,
-                       const char *remarks, size_t place)
+                       const char *remarks, size_t position)
 {
     struct cgram_report *report = begin_bringing_in(session);
     size_t count = cgram_document_count(source, CGRAM_GLYPH);
@@ -155,7 +155,7 @@ static void add_all_at(struct session *session, const struct cgram_document *sou
     }
     for (char **line = lines; *line; line++)
         cgram_note(report, CGRAM_NOWHERE, "%s", *line);
-    commit_appended(session, count, place);
+    commit_appended(session, count, position);
 }
 
 void session_add_all(struct session *session, const struct cgram_document *source,
@@ -166,7 +166,7 @@ void session_add_all(struct session *session, const struct cgram_document *sourc
 
 /* Frees `source`. If that is NULL, the remarks are the reason. */
 static bool take_glyphs(struct session *session, struct cgram_document *source,
-                        const struct message_log *remarks, size_t place,
+                        const struct message_log *remarks, size_t position,
                         struct cgram_report *report)
 {
     if (!source) {
@@ -178,7 +178,7 @@ static bool take_glyphs(struct session *session, struct cgram_document *source,
 
     bool any = cgram_document_count(source, CGRAM_GLYPH) > 0;
     if (any)
-        add_all_at(session, source, remarks->text, place);
+        add_all_at(session, source, remarks->text, position);
     cgram_document_free(source);
     return any || cgram_error(report, CGRAM_NOWHERE, _("It holds no glyphs"));
 }
@@ -200,5 +200,5 @@ bool session_paste_glyphs(struct session *session, const char *text, struct cgra
     struct cgram_document *source = cgram_import_bytes(text, strlen(text), "pasted", &options,
                                                        message_log_start(&remarks, true));
 
-    return take_glyphs(session, source, &remarks, place_after_selection(session), report);
+    return take_glyphs(session, source, &remarks, position_after_selection(session), report);
 }

@@ -38,7 +38,7 @@ const struct cgram_plan *session_plan_in(const struct session *session, size_t l
     return plans->pdata[language];
 }
 
-/* It goes by its tag, which outlasts a change to the list of languages. */
+/* It is kept as a tag, because an index would change with the list of languages. */
 size_t session_language(const struct session *session)
 {
     size_t language = 0;

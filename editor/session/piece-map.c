@@ -285,7 +285,7 @@ void piece_map_stamp(struct piece_map *map, int column, int row, const struct pi
         struct piece piece = piece_map_measure(map, original->token);
         piece.cells.column = original->cells.column - cells.column + column;
         piece.cells.row = original->cells.row - cells.row + row;
-        /* Its place is blank already, unless the name means something larger here. */
+        /* Its cells are blank already, unless the name means something larger here. */
         if (piece.cells.columns > original->cells.columns ||
             piece.cells.rows > original->cells.rows)
             piece_map_erase(map, piece.cells, removed);
@@ -323,7 +323,8 @@ static struct piece *piece_after(const struct piece_map *map, int column, int ro
     return first;
 }
 
-/* Moves what follows `edge` in a row. A gap of two or more cells gives way, down to one cell. */
+/* Moves what follows `edge` in a row. A gap of two or more cells shrinks first, down to one cell.
+ */
 static void push_along(struct piece_map *map, int row, int edge, int push)
 {
     g_autoptr(GPtrArray) moved = g_ptr_array_new();

@@ -54,13 +54,14 @@ void piece_map_stamp(struct piece_map *map, int column, int row, const struct pi
                      struct cell_area cells, GArray *removed);
 /* Moves the pieces that start within the cells. */
 void piece_map_shift(struct piece_map *map, struct cell_area cells, int right, int down);
-/* Gives each piece of this token a new size. Text that clings to it moves along, and the next gap
- * of two or more cells takes up the difference. At the panel's edge it grows leftwards. */
+/* Gives each piece of this token a new size. Text that follows it closely moves too, up to the next
+ * gap of two or more cells. At the panel's edge it grows leftwards. */
 void piece_map_resize(struct piece_map *map, const char *token, int columns, int rows);
 /* Erases all that is not wholly within the cells, trailing spaces too. False if there is none. */
 bool piece_map_crop(struct piece_map *map, struct cell_area cells);
 
-/* Sets the column at which each of the panel's typed columns shows, in a row as it was read. */
+/* For each column of a row in the order typed, gives the column where it shows. Changes since the
+ * map was made do not count. */
 void piece_map_order(const struct piece_map *map, int row, int shown[CGRAM_MAX_COLUMNS]);
 
 #endif

@@ -18,7 +18,7 @@ struct problem_walk {
     struct problem_count count;
     GPtrArray *lists[2]; /* the warnings and the errors; NULL when only counting */
     unsigned most;
-    struct problem *last; /* that takes the notes which follow it, or NULL */
+    struct problem *last; /* notes that follow are added to it; may be NULL */
 };
 
 static void problem_free(void *data)
@@ -120,7 +120,7 @@ static char *plain_sentence(const struct cgram_message *message)
     return g_string_free(text, FALSE);
 }
 
-/* NULL where the library's own words serve. */
+/* NULL where the library's own message is clear enough. */
 static char *explain(const struct cgram_document *document, const struct problem *problem,
                      const struct cgram_problem *source, const char *token)
 {
@@ -196,7 +196,7 @@ static void describe(struct problem *problem, const struct problem_walk *walk,
 
 static void add_note(struct problem *problem, const struct cgram_problem *note)
 {
-    /* Here the note is a button. */
+    /* For an unknown name, the editor offers a button in place of the note. */
     if (!problem || note->kind == CGRAM_PROBLEM_UNKNOWN_NAME)
         return;
 
@@ -226,7 +226,7 @@ static void visit(void *context, const struct cgram_problem *source)
         describe(walk->last, walk, source);
 }
 
-/* One warning stands for them all, and leads to the first. */
+/* One warning covers all the untranslated messages, and leads to the first. */
 static void find_untranslated(struct problem_walk *walk)
 {
     g_autoptr(GHashTable) texts = g_hash_table_new(g_str_hash, g_str_equal);

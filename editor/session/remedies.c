@@ -100,7 +100,7 @@ static void offer_slot_savings(struct problem *problem, const struct cgram_plan 
     const struct cgram_page *page = cgram_plan_page(plan, problem->screen);
     unsigned slots = cgram_cell_slots(cgram_document_cell(document));
 
-    /* In a list or on two controllers, a saving might miss the part that is over its budget. */
+    /* In a list or on two controllers, the slots might be saved in a part that has enough. */
     if (!screen || cgram_screen_marker(screen) || cgram_page_slots_needed(page, 1) > 0 ||
         cgram_page_slots_needed(page, 0) <= slots)
         return;

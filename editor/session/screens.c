@@ -20,7 +20,8 @@ void session_apply_settings(struct session *session, const struct cgram_settings
 {
     bool done = cgram_document_apply(session->document, settings, session_begin(session));
 
-    /* The only warning about a cell is that it cuts dots off, so that one comes with Undo. */
+    /* A change of cell size warns only if it cuts dots off. That is a removal, so it offers Undo.
+     */
     if (done && settings->cell && session->log.count) {
         session_note_removal(session, "%s", session->log.text);
         message_log_start(&session->log, false);
@@ -118,7 +119,7 @@ void session_add_screen(struct session *session)
 void session_duplicate_screen(struct session *session)
 {
     const struct cgram_screen *original = session_screen(session);
-    size_t place = session->selection.page + 1;
+    size_t position = session->selection.page + 1;
 
     if (!original)
         return;
@@ -130,8 +131,8 @@ void session_duplicate_screen(struct session *session)
         for (unsigned row = 0; row < cgram_screen_row_count(original); row++)
             cgram_screen_set_row(copy, row, cgram_screen_row(original, row), report);
         cgram_screen_set_cursor(copy, cgram_screen_cursor(original));
-        cgram_document_move(session->document, CGRAM_SCREEN, session->selection.page, place);
-        session->selection.page = place;
+        cgram_document_move(session->document, CGRAM_SCREEN, session->selection.page, position);
+        session->selection.page = position;
     }
     session_commit(session, SESSION_STRUCTURE, NULL);
 }

@@ -61,7 +61,7 @@ void session_put_floating_dots(struct session *session, int x, int y)
     const struct floating_dots *floating = &session->floating;
     struct dot_grid frame = floating->beneath;
 
-    /* One dot stays on the glyph, to take hold of again. */
+    /* At least one dot stays on the glyph, so that the selection can be dragged back. */
     x = CLAMP(x, 1 - floating->dots.width, frame.width - 1);
     y = CLAMP(y, 1 - floating->dots.height, frame.height - 1);
     dot_grid_overlay(&frame, &floating->dots, x, y);
@@ -156,20 +156,20 @@ void session_paste_dots(struct session *session, const struct dot_grid *dots, in
 
     struct cgram_report *report = session_begin(session);
     struct area glyph = glyph_area(session_glyph(session));
-    struct area place = {x, y, dots->width, dots->height};
+    struct area target = {x, y, dots->width, dots->height};
 
     if (session_has_selected_dots(session))
-        place = (struct area){session->selection.dots.x, session->selection.dots.y, dots->width,
-                              dots->height};
-    else if (!fits(place, glyph))
-        place.x = place.y = 0;
-    if (!fits(place, glyph))
+        target = (struct area){session->selection.dots.x, session->selection.dots.y, dots->width,
+                               dots->height};
+    else if (!fits(target, glyph))
+        target.x = target.y = 0;
+    if (!fits(target, glyph))
         cgram_note(report, CGRAM_NOWHERE, _("Not all the dots fit. Drag them to choose a part."));
     session->floating.dots = *dots;
     session_read_dots(session, &session->floating.beneath);
-    session_put_floating_dots(session, place.x, place.y);
-    /* A whole frame has nowhere to be moved to, and is ready to be drawn on. */
-    session->floating.active = memcmp(&place, &glyph, sizeof place) != 0;
+    session_put_floating_dots(session, target.x, target.y);
+    /* Dots that fill the whole frame need no moving, so they do not stay selected. */
+    session->floating.active = memcmp(&target, &glyph, sizeof target) != 0;
     if (!session->floating.active)
         session->selection.dots = (struct area){0};
     session_commit(session, SESSION_DOTS, NULL);

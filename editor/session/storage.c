@@ -55,7 +55,8 @@ static void mark_saved(struct session *session, const char *text)
 bool session_open(struct session *session, const char *path, struct cgram_report *report)
 {
     g_autoptr(GBytes) bytes = read_bytes(path, NULL);
-    /* The quiet first reading tells whose file it is; the second tells the user what is in it. */
+    /* The first, silent reading finds whether it is a .cgram file. The second reports its problems.
+     */
     struct cgram_document *document = parse_bytes(bytes, path, NULL);
     bool own = document != NULL;
 
@@ -133,7 +134,7 @@ bool session_recover(struct session *session, const struct file_version *origin,
 
     if (!document)
         return false;
-    /* With the saved file beneath it, Undo leads back to that. */
+    /* The saved file is opened first, so that Undo leads back to it. */
     if (path && !session_open(session, path, NULL))
         remember_file(session, path, NULL);
     replace_document(session, document);

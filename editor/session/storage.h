@@ -15,7 +15,7 @@ bool session_open(struct session *session, const char *path, struct cgram_report
 /* Takes what the file holds now, as a step that can be undone. */
 bool session_reload(struct session *session, struct cgram_report *report);
 bool session_save(struct session *session, const char *path, struct cgram_report *report);
-/* Takes up unsaved work. `origin` is NULL for work that never had a file. */
+/* Restores unsaved work. `origin` is NULL for work that never had a file. */
 bool session_recover(struct session *session, const struct file_version *origin, const char *text,
                      struct cgram_report *report);
 

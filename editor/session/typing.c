@@ -44,7 +44,7 @@ static void put(struct session *session, struct edit *edit, const char *token)
     }
 }
 
-/* The text that shows is then not the text that would change. */
+/* While a translation shows, typing would change text that the user cannot see. */
 static bool refuse_translation(struct session *session)
 {
     size_t language = session_language(session);

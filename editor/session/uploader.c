@@ -6,7 +6,7 @@
 
 /* What the editor wants. The worker takes a copy, so the strings are interned. */
 struct request {
-    unsigned connection_number; /* of the connection */
+    unsigned connection_number;
     struct cgram_connection connection;
     struct cgram_panel panel;
     const char *rom;
@@ -14,7 +14,7 @@ struct request {
     bool has_frame, in_place, quit;
 };
 
-/* What the worker has to tell. Newer result replaces older. */
+/* What the worker reports. A newer result replaces an older one. */
 struct result {
     unsigned connection_number;
     bool lost, has_dots;
@@ -217,7 +217,7 @@ void uploader_show(struct uploader *uploader, const struct cgram_document *docum
 
     g_mutex_lock(&uploader->lock);
     if (request->connection.bus) {
-        /* A change of screen that is overtaken by a stroke is still a change of screen. */
+        /* If this replaces a waiting change of screen, it must not be sent in place either. */
         request->in_place = in_place && (request->in_place || !uploader->request_pending);
         request->panel = *cgram_document_panel(document);
         request->rom = g_intern_string(cgram_rom_name(cgram_document_rom(document)));

@@ -10,16 +10,17 @@ struct uploader;
 struct uploader_listener {
     /* A frame has arrived. `dots` is what the simulator shows, and NULL on any other bus. */
     void (*shown)(void *context, const struct cgram_dots *dots);
-    /* The device could not be opened, or has gone. Nothing is sent until the next connection. */
+    /* The device could not be opened, or was disconnected. Nothing is sent until the next
+     * connection. */
     void (*lost)(void *context, const char *why);
     void *context;
 };
 
 struct uploader *uploader_new(struct uploader_listener listener);
-/* The listener hears no more. `finished` is called once the device has been let go. */
+/* The listener is not called again. `finished` is called once the device is closed. */
 void uploader_free(struct uploader *uploader, void (*finished)(void *data), void *data);
 
-/* Lets go of any device, and opens this one with the next frame. NULL only lets go. */
+/* Closes any open device. Unless `connection` is NULL, the next frame opens that one. */
 void uploader_connect(struct uploader *uploader, const struct cgram_connection *connection);
 /* Replaces any frame that still waits. `in_place` is as CGRAM_CHANGE_IN_PLACE. */
 void uploader_show(struct uploader *uploader, const struct cgram_document *document,

@@ -1,4 +1,4 @@
-/* A notice across the window, with a way to act on it. */
+/* A notice across the window, with a button to act on it. */
 #ifndef EDITOR_BANNER_H
 #define EDITOR_BANNER_H
 
@@ -9,7 +9,7 @@ G_DECLARE_FINAL_TYPE(EditorBanner, editor_banner, EDITOR, BANNER, AdwBin)
 
 void editor_banner_show(EditorBanner *self, const char *text, const char *button,
                         const char *action);
-/* Adds a second way to the notice that shows. */
+/* Adds a second button to the notice that shows. */
 void editor_banner_offer(EditorBanner *self, const char *button, const char *action);
 void editor_banner_hide(EditorBanner *self);
 

@@ -13,7 +13,7 @@ void editor_canvas_bind(EditorCanvas *self, struct session *session);
 bool editor_canvas_focus(EditorCanvas *self);
 /* Marks the dots of the frame before. */
 void editor_canvas_show_onion_skin(EditorCanvas *self, bool shown);
-/* So many steps in, or out if negative. With 0 the dots fill the room again. */
+/* Zooms in by `steps`, or out if that is negative. With 0 the dots fill the room again. */
 void editor_canvas_zoom(EditorCanvas *self, int steps);
 /* Clears the selected dots, or else the one at the keyboard's cursor. */
 void editor_canvas_delete(EditorCanvas *self);

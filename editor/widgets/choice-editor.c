@@ -7,7 +7,7 @@ struct _EditorChoiceEditor {
     GtkTextBuffer *buffer;
     struct session *session;
     size_t field;
-    bool busy; /* the buffer and the document are being brought into line */
+    bool busy; /* the buffer and the document are being made equal */
 };
 
 G_DEFINE_FINAL_TYPE(EditorChoiceEditor, editor_choice_editor, GTK_TYPE_BOX)

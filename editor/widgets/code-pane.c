@@ -7,10 +7,10 @@
 
 #include <glib/gi18n.h>
 
-/* Code is made in another thread, at this pace at most, so that it never holds up drawing. A long
- * document's waits until the stroke has ended. */
+/* Code is made in another thread, and no more often than this, so that it never slows drawing. */
 #define REFRESH_MS 60
-#define QUICK_BYTES 4096
+/* The code of a longer document waits until the stroke has ended. */
+#define SHORT_DOCUMENT_BYTES 4096
 #define MAX_SHOWN_BYTES 65536
 
 struct _EditorCodePane {
@@ -24,7 +24,7 @@ struct _EditorCodePane {
     struct session *session;
     const struct cgram_format *chosen;
     unsigned timer;
-    const struct cgram_format *generating; /* NULL while the other thread is idle */
+    bool generating; /* the other thread is at work */
     bool outdated;
     char *shown_text;
     struct cgram_name revealed;
@@ -48,8 +48,9 @@ static bool is_continuation(char byte)
     return ((unsigned char)byte & 0xc0) == 0x80;
 }
 
-/* Replaces only what differs, so that the view stays where the user scrolled it. */
-static void show_text(EditorCodePane *self, const char *text)
+/* Replaces only what differs, so that the view stays where the user scrolled it. Takes the text
+ * over. */
+static void show_text(EditorCodePane *self, char *text)
 {
     GtkTextBuffer *buffer = gtk_text_view_get_buffer(self->text);
     const char *old = self->shown_text ? self->shown_text : "";
@@ -71,7 +72,7 @@ static void show_text(EditorCodePane *self, const char *text)
     gtk_text_buffer_delete(buffer, &from, &to);
     gtk_text_buffer_insert(buffer, &from, text + start, (int)(end - start));
     g_free(self->shown_text);
-    self->shown_text = g_strdup(text);
+    self->shown_text = text;
     gtk_stack_set_visible_child(self->stack, self->text_page);
 }
 
@@ -110,8 +111,17 @@ static void reveal_glyph(EditorCodePane *self)
     }
 }
 
-static void show_code(EditorCodePane *self, const struct code *code)
+/* What the other thread is given, and what it adds. */
+struct job {
+    struct code_request *request;
+    const struct cgram_format *format;
+    struct code code;
+    char *text;
+};
+
+static void show_code(EditorCodePane *self, struct job *job)
 {
+    const struct code *code = &job->code;
     g_autoptr(GdkTexture) texture = code_texture(code, self->chosen);
     bool needs_glyph = !session_glyph(self->session) && (self->chosen->snippet || code->done);
 
@@ -125,44 +135,43 @@ static void show_code(EditorCodePane *self, const struct code *code)
         gtk_picture_set_paintable(GTK_PICTURE(self->picture), GDK_PAINTABLE(texture));
         gtk_stack_set_visible_child(self->stack, self->picture);
     } else {
-        g_autofree char *text = code_text(code, self->chosen, MAX_SHOWN_BYTES);
-        show_text(self, text);
+        show_text(self, g_steal_pointer(&job->text));
         if (!self->outdated)
             reveal_glyph(self);
     }
 }
 
-static void free_code(void *code)
+static void free_job(void *data)
 {
-    code_clear(code);
-    g_free(code);
+    struct job *job = data;
+
+    code_request_free(job->request);
+    code_clear(&job->code);
+    g_free(job->text);
+    g_free(job);
 }
 
-static void free_request(void *request)
-{
-    code_request_free(request);
-}
-
-static void generate_in_thread(GTask *task, void *source G_GNUC_UNUSED, void *request,
+static void generate_in_thread(GTask *task, void *source G_GNUC_UNUSED, void *data,
                                GCancellable *cancellable G_GNUC_UNUSED)
 {
-    struct code code = code_generate(request);
+    struct job *job = data;
 
-    g_task_return_pointer(task, g_memdup2(&code, sizeof code), free_code);
+    job->code = code_generate(job->request);
+    job->text = code_text(&job->code, job->format, MAX_SHOWN_BYTES);
+    g_task_return_boolean(task, TRUE);
 }
 
 static void schedule_refresh(EditorCodePane *self);
 
-/* The pane's reference is dropped here, since the task's own may go in the other thread. */
+/* The pane is not the task's source object, because a task may be freed in the other thread. */
 static void on_generated(GObject *source G_GNUC_UNUSED, GAsyncResult *result, void *data)
 {
     g_autoptr(EditorCodePane) self = data;
-    struct code *code = g_task_propagate_pointer(G_TASK(result), NULL);
+    struct job *job = g_task_get_task_data(G_TASK(result));
 
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)) && self->generating == self->chosen)
-        show_code(self, code);
-    free_code(code);
-    self->generating = NULL;
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)) && job->format == self->chosen)
+        show_code(self, job);
+    self->generating = false;
     if (self->outdated)
         schedule_refresh(self);
 }
@@ -171,12 +180,14 @@ static gboolean refresh(void *data)
 {
     EditorCodePane *self = data;
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_generated, g_object_ref(self));
+    struct job *job = g_new(struct job, 1);
 
     self->timer = 0;
-    self->generating = self->chosen;
+    self->generating = true;
     self->outdated = false;
-    g_task_set_task_data(
-        task, code_request_new(self->session, editor_code_pane_options(self), NULL), free_request);
+    *job = (struct job){code_request_new(self->session, editor_code_pane_options(self), NULL),
+                        .format = self->chosen};
+    g_task_set_task_data(task, job, free_job);
     g_task_run_in_thread(task, generate_in_thread);
     return G_SOURCE_REMOVE;
 }
@@ -184,7 +195,7 @@ static gboolean refresh(void *data)
 static bool waits_for_stroke(EditorCodePane *self)
 {
     return session_stroking(self->session) &&
-           (self->chosen->binary || strlen(session_text(self->session)) > QUICK_BYTES);
+           (self->chosen->binary || strlen(session_text(self->session)) > SHORT_DOCUMENT_BYTES);
 }
 
 static void schedule_refresh(EditorCodePane *self)

@@ -60,7 +60,7 @@ static bool nudge(EditorDisplayArea *self, unsigned key)
         session_move_row(self->session, down);
         return true;
     }
-    /* A letter on its own is seldom what should move. */
+    /* With nothing selected, the whole phrase moves, not one letter. */
     if (!session_selection(self->session).has_selected_cells)
         session_select_phrase(self->session);
     session_nudge_cells(self->session, right * display_row_direction(self, display_caret(self).row),

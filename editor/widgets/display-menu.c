@@ -38,7 +38,7 @@ static bool copy_cells(EditorDisplayArea *self)
 }
 
 /* "12 30" is text to show, though it would also do as a glyph's rows. An array has commas, and is
- * longer than a row or has braces. */
+ * longer than a row or has braces. Copied glyphs, frames and dots say what they are. */
 static bool looks_like_source(EditorDisplayArea *self, const char *text)
 {
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
@@ -48,7 +48,7 @@ static bool looks_like_source(EditorDisplayArea *self, const char *text)
         too_wide =
             too_wide || g_utf8_strlen(g_strchomp(*line), -1) > session_columns(self->session);
     return (strchr(text, ',') && (too_wide || strpbrk(text, "{[("))) ||
-           g_str_has_prefix(text, "cgram 1");
+           g_str_has_prefix(text, "cgram 1") || g_str_has_prefix(text, "// cgram ");
 }
 
 static void on_text_read(GObject *clipboard, GAsyncResult *result, void *data)

@@ -86,9 +86,9 @@ static void on_drag_update(EditorDisplayArea *self, double right, double down, G
 
     struct cell cell = display_cell_at(self, x + right, y + down);
     bool copying = held_keys(gesture) & PRIMARY_MASK;
-    bool trembling = drag->kind != DRAG_MOVING && ABS(right) < 4 && ABS(down) < 4;
+    bool barely_moved = drag->kind != DRAG_MOVING && ABS(right) < 4 && ABS(down) < 4;
     if (drag->kind == DRAG_NOTHING ||
-        (trembling && !session_selection(self->session).has_selected_cells))
+        (barely_moved && !session_selection(self->session).has_selected_cells))
         return;
     if (cell.column == drag->last.column && cell.row == drag->last.row &&
         (drag->kind != DRAG_MOVING || copying == drag->copying))

@@ -10,7 +10,7 @@
 G_DECLARE_FINAL_TYPE(EditorDisplayView, editor_display_view, EDITOR, DISPLAY_VIEW, GtkBox)
 
 void editor_display_view_bind(EditorDisplayView *self, struct session *session);
-/* The most that the glass itself may take. */
+/* The greatest height of the glass itself. */
 void editor_display_view_limit_height(EditorDisplayView *self, int height);
 void editor_display_view_focus_display(EditorDisplayView *self);
 /* While the overview shows, the view expands, and the window gives it the canvas's room. */

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-/* The row would take a new text for the user's own edit, and offer to apply it. */
+/* Without this care, the row would treat the text as the user's edit and show its Apply button. */
 static inline void entry_row_show(GtkEditable *row, const char *text)
 {
     g_object_set_data_full(G_OBJECT(row), "shown", g_strdup(text), g_free);

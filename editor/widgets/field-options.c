@@ -33,7 +33,7 @@ enum option {
     OPTIONS,
 };
 
-/* An option without a range is a check box, but for ALIGN. */
+/* An option without a range is a check box, except ALIGN. */
 static const struct {
     const char *title;
     int kinds;

@@ -10,7 +10,7 @@
 
 struct _EditorFrameStrip {
     GtkBox parent;
-    GtkWidget *frames; /* a button for each, all of one width */
+    GtkWidget *frames; /* a button for each, all of the same width */
     GtkViewport *viewport;
     GtkSpinButton *duration;
     GMenuModel *menu;
@@ -165,7 +165,7 @@ static GtkWidget *append_button(EditorFrameStrip *self, unsigned frame)
     return button;
 }
 
-/* A new button has no place yet, so this goes by the buttons' one width. */
+/* A new button is not laid out yet, so this relies on all buttons having the same width. */
 static void scroll_to(EditorFrameStrip *self, unsigned frame, unsigned frames)
 {
     GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->viewport));

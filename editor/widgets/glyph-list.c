@@ -13,10 +13,9 @@
 
 /* With fewer glyphs than this, the search shows only when it is asked for. */
 #define MANY_GLYPHS 9
-/* GTK keeps 30 items for each column that it may use, and styles and paints them all. The list
- * shows one column, but needs the items of two to fill a tall monitor. */
-#define LIST_COLUMNS 2
 #define GRID_COLUMNS 4
+/* The height that GTK's items for one column are sure to fill: it keeps 30 of them. */
+#define COLUMN_HEIGHT 1200
 
 struct _EditorGlyphList {
     GtkBox parent;
@@ -30,6 +29,7 @@ struct _EditorGlyphList {
     GPtrArray *items;             /* the GtkListItems that show a glyph */
     struct session *session;
     struct cgram_name shown; /* the glyph that the list was last scrolled to */
+    int window_height;
     bool refreshing, search_wanted;
 };
 
@@ -107,7 +107,7 @@ static void show_items(EditorGlyphList *self)
         show_item(self, self->items->pdata[i]);
 }
 
-/* The keyboard goes with it, so that the arrows go on from there. */
+/* `take_focus` also moves the focus there, so that the arrow keys continue from it. */
 static void scroll_to(EditorGlyphList *self, unsigned position, bool take_focus)
 {
     if (gtk_widget_get_height(GTK_WIDGET(self->view)))
@@ -233,13 +233,29 @@ void editor_glyph_list_start_search(EditorGlyphList *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }
 
+/* GTK styles and paints every item that it keeps, seen or not, and keeps enough for max-columns.
+ * The list shows one column, and asks for more only to fill a very tall window. */
+static void limit_columns(EditorGlyphList *self)
+{
+    unsigned for_list = 1 + (unsigned)self->window_height / COLUMN_HEIGHT;
+
+    gtk_grid_view_set_max_columns(
+        self->view, gtk_toggle_button_get_active(self->grid) ? GRID_COLUMNS : for_list);
+}
+
+void editor_glyph_list_set_window_height(EditorGlyphList *self, int height)
+{
+    self->window_height = height;
+    limit_columns(self);
+}
+
 static void on_grid_toggled(EditorGlyphList *self)
 {
     bool grid = gtk_toggle_button_get_active(self->grid);
 
     gtk_widget_set_css_classes(GTK_WIDGET(self->view),
                                (const char *[]){"glyphs", grid ? "tiled" : "listed", NULL});
-    gtk_grid_view_set_max_columns(self->view, grid ? GRID_COLUMNS : LIST_COLUMNS);
+    limit_columns(self);
     preferences_set("glyph-grid", grid ? "true" : "false");
     self->shown.text[0] = '\0';
     if (self->names)
@@ -270,7 +286,7 @@ static void move_selected_onto(EditorGlyphList *self, size_t target)
     g_autoptr(GPtrArray) glyphs = session_selected_glyphs(self->session);
     size_t first = glyphs->len ? session_index_of(self->session, glyphs->pdata[0]) : 0;
 
-    /* On their way down, it is the last of them that lands on the target. */
+    /* When they move down, the last of them lands on the target. */
     if (target > first)
         target = MAX(first + glyphs->len - 1, target) - (glyphs->len - 1);
     session_move_glyphs(self->session, target);
@@ -398,5 +414,5 @@ static void editor_glyph_list_init(EditorGlyphList *self)
 {
     self->items = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_grid_view_set_max_columns(self->view, LIST_COLUMNS);
+    limit_columns(self);
 }

@@ -35,7 +35,7 @@ static GObject *offer(EditorInserter *self, const char *name, const char *kind)
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "focusable", FALSE, NULL);
     GtkWidget *thumbnail = editor_thumbnail_new(24, 24);
-    int place = exact ? self->exact++ : -1;
+    int position = exact ? self->exact++ : -1;
 
     gtk_box_append(GTK_BOX(box), thumbnail);
     gtk_box_append(GTK_BOX(box),
@@ -46,7 +46,7 @@ static GObject *offer(EditorInserter *self, const char *name, const char *kind)
                                 (const char *[]){"caption", "dim-label", NULL}, NULL));
     g_object_set_data_full(G_OBJECT(row), "name", g_strdup(name), g_free);
     g_object_set_data(G_OBJECT(row), "thumbnail", thumbnail);
-    gtk_list_box_insert(self->list, row, place);
+    gtk_list_box_insert(self->list, row, position);
     self->found++;
     return G_OBJECT(row);
 }

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* More rows would be slow to build, and nobody reads them before mending the first. */
+/* More rows would be slow to build, and nobody reads them before fixing the first. */
 #define MAX_LISTED 100
 #define MIN_HEIGHT 140
 #define POPOVER_FRAME 40
@@ -96,7 +96,7 @@ static GtkWidget *new_row(EditorProblemList *self, struct problem *problem)
     return box;
 }
 
-/* A taller list would open upwards, over the display whose cells it tells of. */
+/* A taller list would open upwards, and cover the display. */
 static int room_below(EditorProblemList *self)
 {
     GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));

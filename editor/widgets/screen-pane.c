@@ -135,7 +135,7 @@ static void on_changed(void *observer, unsigned changes)
     self->refreshing = false;
 }
 
-/* A row that has just been opened takes a few layouts to find its place, so this follows it. */
+/* A row that has just been opened moves for a few frames, so this follows it. */
 static gboolean scroll_to(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, void *data)
 {
     EditorScreenPane *self = data;

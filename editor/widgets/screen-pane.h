@@ -9,7 +9,7 @@
 #define EDITOR_TYPE_SCREEN_PANE (editor_screen_pane_get_type())
 G_DECLARE_FINAL_TYPE(EditorScreenPane, editor_screen_pane, EDITOR, SCREEN_PANE, AdwBin)
 
-/* Also gives the window the actions that end in this pane, such as win.add-field. */
+/* Also gives the window the actions that open this pane, such as win.add-field. */
 void editor_screen_pane_bind(EditorScreenPane *self, struct session *session);
 
 #endif

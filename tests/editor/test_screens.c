@@ -339,7 +339,7 @@ static void run_random_edit(struct session *session, uint64_t *seed)
     }
 }
 
-/* The planner is the judge: nothing may overlap or overflow, and each field is where the map
+/* The planner checks the result: nothing may overlap or overflow, and each field is where the map
  * has it. */
 TEST(no_edit_of_cells_breaks_a_screen)
 {

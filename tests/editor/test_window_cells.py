@@ -50,6 +50,12 @@ class Arranging(driver.Case):
         editor.keys("ctrl+v")
         editor.expect(editor.glyphs, ["bell", "heart"])
 
+    def test_copied_dots_are_not_typed_on_a_panel_as_wide_as_their_heading(self):
+        editor = self.launch_on("panel 20x4\n" + HOME)
+        editor.keys("ctrl+c", "ctrl+k", "F6", "ctrl+v")
+        editor.expect(editor.rows, driver.BELL_ROWS)
+        self.assertEqual(editor.lines()[0], "{bell} {temp}C  Fan")
+
     def test_typing_over_a_field_offers_undo(self):
         editor = self.launch_on(HOME)
         cells = Cells(editor)
