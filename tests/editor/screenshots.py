@@ -4,6 +4,7 @@ Usage: screenshots.py FOLDER WIDTHxHEIGHT light|dark [SCALE [SCENE...]]
 
 "thermostat" at 1240x760, light, is docs/images/editor.png, less its frame."""
 
+import shutil
 import sys
 import tempfile
 import time
@@ -147,12 +148,26 @@ def trouble(camera, home):
     camera.shoot("simulator")
 
 
+def rescue(camera, home):
+    (home / "stick").mkdir()
+    file = driver.copy_thermostat(home / "stick")
+    editor = camera.launch(home, file)
+    editor.act("win.invert")
+    editor.wait("the recovery copy", lambda: list(home.glob(".local/state/cgram/drafts/*.draft")))
+    editor.close()
+    Path(file).write_text("cgram 1\n")
+    editor = camera.launch(home, file)
+    camera.shoot("recovered")
+    shutil.rmtree(home / "stick")
+    camera.shoot_dialog("not-saved", "win.save")
+
+
 def main():
     if len(sys.argv) < 4:
         sys.exit(__doc__)
     camera = Camera(*sys.argv[1:5])
     desktop.enter(f"{camera.width}x{camera.height}")
-    scenes = first_launch, drawing, thermostat, trouble
+    scenes = first_launch, drawing, thermostat, trouble, rescue
     for scene in [scene for scene in scenes if scene.__name__ in sys.argv[5:]] or scenes:
         with tempfile.TemporaryDirectory() as home:
             try:

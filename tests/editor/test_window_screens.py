@@ -29,6 +29,18 @@ class Screens(driver.Case):
         editor.expect(editor.lines, ["{bell}", "", "", ""])
         self.assertIn("panel 20x4\nrom a02\n", self.saved(editor))
 
+    def test_no_cell_keeps_an_old_picture(self):
+        """After any change, the display must look as it does in an editor that opens the result."""
+        editor = self.launch_on(THREE)
+        editor.draw([(0, 0)], "14 0e 0e 0e 1f 00 04 00")
+        for change in ("win.panel", "20x4"), ("win.colors", "amber-on-black"):
+            editor.act(*change)
+            self.saved(editor)
+            shown = editor.pixels(editor.display)
+            editor.kill()
+            editor = self.launch(self.file)
+            editor.wait(f"the same picture after {change}", lambda: editor.pixels(editor.display) == shown)
+
     def test_the_overview_counts_slots_and_reorders_and_duplicates(self):
         editor = self.launch_on(THREE)
         editor.keys("F7")
