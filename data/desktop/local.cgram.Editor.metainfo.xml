@@ -25,7 +25,6 @@
   <supports>
     <control>pointing</control>
     <control>keyboard</control>
-    <control>touch</control>
   </supports>
   <content_rating type="oars-1.1"/>
   <releases>

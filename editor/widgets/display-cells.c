@@ -2,6 +2,7 @@
 #include "display-private.h"
 #include "editor/session/pages.h"
 #include "editor/session/selected-cells.h"
+#include "paint.h"
 
 #include <math.h>
 
@@ -37,10 +38,23 @@ int display_row_direction(EditorDisplayArea *self, int row)
                : 1;
 }
 
+/* From the monitor's pixels, counted from the corner of the glass. */
+static graphene_rect_t to_widget(const EditorDisplayArea *self, graphene_rect_t bounds)
+{
+    float scale = 1 / (float)gtk_widget_get_scale_factor(GTK_WIDGET(self));
+
+    graphene_rect_offset(&bounds, (float)self->left, (float)self->top);
+    graphene_rect_scale(&bounds, scale, scale, &bounds);
+    return bounds;
+}
+
 graphene_rect_t display_glass_bounds(const EditorDisplayArea *self)
 {
-    float margin = (float)self->metrics.margin;
+    return to_widget(
+        self, GRAPHENE_RECT_INIT(0, 0, (float)self->metrics.width, (float)self->metrics.height));
+}
 
-    return GRAPHENE_RECT_INIT(-margin, -margin, (float)self->metrics.width,
-                              (float)self->metrics.height);
+graphene_rect_t display_cell_bounds(const EditorDisplayArea *self, int column, int row)
+{
+    return to_widget(self, paint_cell_bounds(&self->metrics, self->levels.height, column, row));
 }

@@ -6,13 +6,14 @@
 #include "editor/session/selected-cells.h"
 #include "paint.h"
 
+#include <math.h>
+
 #define ERROR_COLOR 0xe01b24
 
 struct painter {
     EditorDisplayArea *display;
     struct session *session;
     GtkSnapshot *snapshot;
-    float pixel; /* the width of a thin line */
     uint32_t color;
     struct cell_area window; /* the screen's cells that the panel shows */
 };
@@ -21,13 +22,13 @@ struct painter {
 static graphene_rect_t shown_bounds(const struct painter *painter, struct cell_area cells,
                                     float grow)
 {
-    const struct cgram_metrics *metrics = &painter->display->metrics;
-    graphene_rect_t bounds = paint_cell_bounds(metrics, painter->display->levels.height,
-                                               cells.column, cells.row - painter->window.row);
+    int row = cells.row - painter->window.row;
+    graphene_rect_t bounds = display_cell_bounds(painter->display, cells.column, row);
+    graphene_rect_t last = display_cell_bounds(painter->display, cells.column + cells.columns - 1,
+                                               row + cells.rows - 1);
 
-    bounds.size.width += (float)((cells.columns - 1) * (int)metrics->cell_pitch_x);
-    bounds.size.height += (float)((cells.rows - 1) * (int)metrics->cell_pitch_y);
-    graphene_rect_inset(&bounds, -grow * painter->pixel, -grow * painter->pixel);
+    graphene_rect_union(&bounds, &last, &bounds);
+    graphene_rect_inset(&bounds, -grow, -grow);
     return bounds;
 }
 
@@ -57,8 +58,9 @@ static void paint_failures(const struct painter *painter)
 
         /* A bar in the margin stands for what is past the edge. */
         struct cell_area outside = {window.columns, row, FAR_CELLS, 1};
-        graphene_rect_t bar = shown_bounds(painter, outside, 0);
-        bar.size.width = (float)painter->display->metrics.pitch_x;
+        graphene_rect_t bar =
+            shown_bounds(painter, (struct cell_area){window.columns, row, 1, 1}, 0);
+        bar.size.width = ceilf(bar.size.width / CGRAM_CELL_WIDTH);
         if (!piece_map_is_blank(map, outside))
             paint_fill(painter->snapshot, ERROR_COLOR, 0.75F, bar);
     }
@@ -71,8 +73,8 @@ static void paint_outline(const struct painter *painter, struct cell_area cells)
     cairo_t *cr = gtk_snapshot_append_cairo(painter->snapshot, &outer);
 
     cairo_rectangle(cr, line.origin.x, line.origin.y, line.size.width, line.size.height);
-    cairo_set_dash(cr, (double[]){3.0 * painter->pixel, 2.0 * painter->pixel}, 2, 0);
-    cairo_set_line_width(cr, painter->pixel);
+    cairo_set_dash(cr, (double[]){3, 2}, 2, 0);
+    cairo_set_line_width(cr, 1);
     paint_set_color(cr, painter->color, 0.7);
     cairo_stroke(cr);
     cairo_destroy(cr);
@@ -107,7 +109,7 @@ static void paint_selection(const struct painter *painter)
         width = 2;
         ring = typed_bounds(painter, cells, width);
     }
-    paint_ring(painter->snapshot, painter->color, alpha, width * painter->pixel, &ring);
+    paint_ring(painter->snapshot, painter->color, alpha, width, &ring);
 }
 
 /* On the bezel, where it hides no dot. */
@@ -115,25 +117,23 @@ static void paint_scroll_position(const struct painter *painter)
 {
     graphene_rect_t glass = display_glass_bounds(painter->display);
     float row_height = glass.size.height / (float)session_rows(painter->session);
-    float length = MAX((float)painter->window.rows * row_height, 8 * painter->pixel);
+    float length = MAX((float)painter->window.rows * row_height, 8);
     float top = MIN((float)painter->window.row * row_height, glass.size.height - length);
 
     if (session_rows(painter->session) > painter->window.rows)
-        paint_rounded_fill(
-            painter->snapshot, 0xffffff, 0.75F,
-            GRAPHENE_RECT_INIT(glass.origin.x + glass.size.width + 1.5F * painter->pixel,
-                               glass.origin.y + top, 3 * painter->pixel, length),
-            1.5F * painter->pixel);
+        paint_rounded_fill(painter->snapshot, 0xffffff, 0.75F,
+                           GRAPHENE_RECT_INIT(glass.origin.x + glass.size.width + 1.5F,
+                                              glass.origin.y + top, 3, length),
+                           1.5F);
 }
 
-void display_paint_marks(EditorDisplayArea *self, GtkSnapshot *snapshot, int factor)
+void display_paint_marks(EditorDisplayArea *self, GtkSnapshot *snapshot)
 {
     graphene_rect_t glass = display_glass_bounds(self);
     struct painter painter = {
         .display = self,
         .session = self->session,
         .snapshot = snapshot,
-        .pixel = (float)factor,
         .color = self->colors.lit,
         .window = {0, session_top_row(self->session), (int)self->levels.columns,
                    (int)self->levels.rows},

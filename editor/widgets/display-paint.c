@@ -18,31 +18,21 @@ void display_forget_cell_nodes(EditorDisplayArea *self)
             forget_node(&self->cell_nodes[row][column]);
 }
 
-/* From here on, the origin is the first dot and the unit is one of the monitor's pixels. */
-static void move_to_first_dot(const EditorDisplayArea *self, GtkSnapshot *snapshot, int factor)
+static GskRenderNode *new_cell_node(const EditorDisplayArea *self, unsigned column, unsigned row)
 {
-    gtk_snapshot_scale(snapshot, 1 / (float)factor, 1 / (float)factor);
-    gtk_snapshot_translate(snapshot,
-                           &GRAPHENE_POINT_INIT((float)(self->left + (int)self->metrics.margin),
-                                                (float)(self->top + (int)self->metrics.margin)));
-}
+    double scale = 1.0 / gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    graphene_rect_t bounds = display_cell_bounds(self, (int)column, (int)row);
+    GskRenderNode *node = gsk_cairo_node_new(&bounds);
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
 
-static GskRenderNode *new_cell_node(const EditorDisplayArea *self, unsigned column, unsigned row,
-                                    int factor)
-{
-    GtkSnapshot *snapshot = gtk_snapshot_new();
-    graphene_rect_t bounds =
-        paint_cell_bounds(&self->metrics, self->levels.height, (int)column, (int)row);
-
-    move_to_first_dot(self, snapshot, factor);
-
-    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
+    cairo_scale(cr, scale, scale);
+    cairo_translate(cr, self->left, self->top);
     paint_cell(cr, &self->levels, column, row, &self->colors, &self->metrics);
     cairo_destroy(cr);
-    return gtk_snapshot_free_to_node(snapshot);
+    return node;
 }
 
-static void paint_cells(EditorDisplayArea *self, GtkSnapshot *snapshot, int factor)
+static void paint_cells(EditorDisplayArea *self, GtkSnapshot *snapshot)
 {
     for (unsigned row = 0; row < self->levels.rows; row++) {
         for (unsigned column = 0; column < self->levels.columns; column++) {
@@ -52,31 +42,19 @@ static void paint_cells(EditorDisplayArea *self, GtkSnapshot *snapshot, int fact
                 forget_node(node);
             self->levels.changed[row][column] = false;
             if (!*node)
-                *node = new_cell_node(self, column, row, factor);
+                *node = new_cell_node(self, column, row);
             gtk_snapshot_append_node(snapshot, *node);
         }
     }
 }
 
-static void paint_bezel(const EditorDisplayArea *self, GtkSnapshot *snapshot, int factor)
-{
-    graphene_rect_t glass = display_glass_bounds(self), bezel;
-    float width = (float)(DISPLAY_BEZEL * factor);
-
-    graphene_rect_inset_r(&glass, -width, -width, &bezel);
-    gtk_snapshot_save(snapshot);
-    move_to_first_dot(self, snapshot, factor);
-    paint_rounded_fill(snapshot, BEZEL_COLOR, 1, bezel, 1.5F * width);
-    paint_rounded_fill(snapshot, self->colors.glass, 1, glass, width / 2);
-    gtk_snapshot_restore(snapshot);
-}
-
 void display_paint(EditorDisplayArea *self, GtkSnapshot *snapshot)
 {
-    int factor = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    graphene_rect_t glass = display_glass_bounds(self), bezel;
 
-    paint_bezel(self, snapshot, factor);
-    paint_cells(self, snapshot, factor);
-    move_to_first_dot(self, snapshot, factor);
-    display_paint_marks(self, snapshot, factor);
+    graphene_rect_inset_r(&glass, -DISPLAY_BEZEL, -DISPLAY_BEZEL, &bezel);
+    paint_rounded_fill(snapshot, BEZEL_COLOR, 1, bezel, 1.5F * DISPLAY_BEZEL);
+    paint_rounded_fill(snapshot, self->colors.glass, 1, glass, 0.5F * DISPLAY_BEZEL);
+    paint_cells(self, snapshot);
+    display_paint_marks(self, snapshot);
 }

@@ -51,15 +51,16 @@ struct cell display_cell_at(EditorDisplayArea *self, double x, double y);
 struct cell display_caret(EditorDisplayArea *self);
 /* 1, or -1 if the row runs right to left. */
 int display_row_direction(EditorDisplayArea *self, int row);
-/* Measured from the first dot. */
+/* In the widget's coordinates. Here a row is one of the panel's. */
 graphene_rect_t display_glass_bounds(const EditorDisplayArea *self);
+graphene_rect_t display_cell_bounds(const EditorDisplayArea *self, int column, int row);
 
 /* display-paint.c */
 void display_paint(EditorDisplayArea *self, GtkSnapshot *snapshot);
 void display_forget_cell_nodes(EditorDisplayArea *self);
 
-/* display-marks.c. The origin is the first dot. */
-void display_paint_marks(EditorDisplayArea *self, GtkSnapshot *snapshot, int factor);
+/* display-marks.c */
+void display_paint_marks(EditorDisplayArea *self, GtkSnapshot *snapshot);
 
 /* display-keys.c */
 void display_keys_init(EditorDisplayArea *self);

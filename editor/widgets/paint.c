@@ -17,7 +17,8 @@ graphene_rect_t paint_cell_bounds(const struct cgram_metrics *metrics, unsigned 
                                   int column, int row)
 {
     return GRAPHENE_RECT_INIT(
-        (float)(column * (int)metrics->cell_pitch_x), (float)(row * (int)metrics->cell_pitch_y),
+        (float)((int)metrics->margin + column * (int)metrics->cell_pitch_x),
+        (float)((int)metrics->margin + row * (int)metrics->cell_pitch_y),
         (float)((CGRAM_CELL_WIDTH - 1) * metrics->pitch_x + metrics->dot_width),
         (float)((dots_down - 1) * metrics->pitch_y + metrics->dot_height));
 }
@@ -133,7 +134,6 @@ void paint_glass(cairo_t *cr, const struct cgram_dots *dots, const struct cgram_
     paint_rounded_path(cr, 0, 0, metrics->width, metrics->height, corner_radius);
     paint_set_color(cr, colors->glass, 1);
     cairo_fill(cr);
-    cairo_translate(cr, metrics->margin, metrics->margin);
     for (unsigned row = 0; row < dots->rows; row++)
         for (unsigned column = 0; column < dots->columns; column++)
             paint_cell(cr, &levels, column, row, colors, metrics);

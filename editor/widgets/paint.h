@@ -13,7 +13,7 @@
 struct cgram_metrics paint_metrics_that_fit(const struct cgram_panel *panel, enum cgram_cell cell,
                                             int width, int height, unsigned least, unsigned most);
 
-/* Around the dots of one cell, measured from the first dot of the first cell. */
+/* Around the dots of one cell, measured from the corner of the glass. */
 graphene_rect_t paint_cell_bounds(const struct cgram_metrics *metrics, unsigned dots_down,
                                   int column, int row);
 uint32_t paint_dot_color(const struct cgram_colors *colors, float level);

@@ -9,7 +9,7 @@
 #ifndef CGRAM_LIVE_PROTOCOL_H
 #define CGRAM_LIVE_PROTOCOL_H
 
-#include "display.h"
+#include "connection.h"
 #include "line_reader.h"
 
 #define PROTOCOL_NAME "cgram-serve "

@@ -2,7 +2,7 @@
 #ifndef CGRAM_IMPORT_FIT_H
 #define CGRAM_IMPORT_FIT_H
 
-#include "importers/image/dot_grid.h"
+#include "importers/image/grid_finders.h"
 
 /* `fitted` gets a pixel for each dot, dark on light. The caller frees its tones. */
 bool picture_fit(const struct picture *picture, struct import *job, struct grid_options given,

@@ -3,7 +3,7 @@
  *     grid LEFT TOP PITCH_X PITCH_Y CELL_PITCH_X CELL_PITCH_Y COLUMNS ROWS HEIGHT COLOR
  *     names NAME...
  */
-#include "importers/image/dot_grid.h"
+#include "importers/image/grid_finders.h"
 
 #include <stdlib.h>
 #include <string.h>

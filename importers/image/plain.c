@@ -1,5 +1,5 @@
 /* Finds the grid of a picture in two tones, from its size and from where its tones change. */
-#include "importers/image/dot_grid.h"
+#include "importers/image/grid_finders.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 /* Finds the grid from lines of one tone that run right through the picture. */
-#include "importers/image/dot_grid.h"
+#include "importers/image/grid_finders.h"
 
 #include <stdlib.h>
 #include <string.h>

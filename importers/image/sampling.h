@@ -2,7 +2,7 @@
 #ifndef CGRAM_IMPORT_SAMPLING_H
 #define CGRAM_IMPORT_SAMPLING_H
 
-#include "importers/image/dot_grid.h"
+#include "importers/image/grid_finders.h"
 
 struct sampling {
     const struct picture *picture;

@@ -35,7 +35,8 @@ class Arranging(driver.Case):
         editor.expect(editor.clipboard, "{bell} {temp}")
         editor.keys("ctrl+n")
         editor.expect(lambda: len(editor.windows()), 2)
-        del editor.display
+        editor.display = editor.wait("its display", lambda: next(
+            (node for node in editor.windows()[1].walk() if node.name == "Display"), None))
         editor.switch_to(editor.display)
         editor.keys("F6", "Down", "ctrl+v")
         editor.expect(editor.lines, ["{glyph}", "{bell} {temp}"])

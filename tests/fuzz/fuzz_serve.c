@@ -1,5 +1,6 @@
 /* The bytes as requests to `cgram serve`. A connection has one display, and the simulator is
  * opened first, so that no input can name a device. */
+#include "exporters/live/display.h"
 #include "exporters/live/protocol.h"
 #include "fuzz.h"
 

@@ -1,6 +1,6 @@
 /* Where a picture's dots and cells lie, and the three ways to find that out. */
-#ifndef CGRAM_IMPORT_DOT_GRID_H
-#define CGRAM_IMPORT_DOT_GRID_H
+#ifndef CGRAM_IMPORT_GRID_FINDERS_H
+#define CGRAM_IMPORT_GRID_FINDERS_H
 
 #include "importers/image/grid_options.h"
 #include "importers/image/picture.h"
