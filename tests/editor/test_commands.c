@@ -314,6 +314,17 @@ TEST(undo_and_redo_retrace_any_commands)
     }
 }
 
+TEST(an_error_is_kept_however_many_remarks_came_first)
+{
+    struct message_log log;
+    struct cgram_report *report = message_log_start(&log, false);
+
+    for (int i = 0; i < 9; i++)
+        cgram_warning(report, CGRAM_NOWHERE, "a remark");
+    cgram_error(report, CGRAM_NOWHERE, "the cause");
+    assert_contains(log.text, "The cause");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -332,6 +343,7 @@ int main(void)
         cmocka_unit_test(dragging_a_fields_slider_is_one_step),
         cmocka_unit_test(messages_offer_no_flags_of_the_command),
         cmocka_unit_test(undo_and_redo_retrace_any_commands),
+        cmocka_unit_test(an_error_is_kept_however_many_remarks_came_first),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -248,6 +248,40 @@ TEST(a_new_edit_ends_what_could_be_redone)
     session_free(session);
 }
 
+TEST(a_stroke_ends_the_offer_to_undo_a_removal)
+{
+    struct session *session = session_of(BELL WIDE);
+
+    session_delete_glyphs(session);
+    assert_true(session_message_offers_undo(session));
+    stroke(session, 2, 2, 3, 3, true);
+    assert_false(session_message_offers_undo(session));
+    session_free(session);
+}
+
+TEST(a_pasted_glyph_yields_any_slot_that_a_sprite_covers)
+{
+    struct session *session = session_of(NAMED("a slot=3"));
+    struct session *other = session_of(WIDE);
+
+    session_pin_glyph(other, 2);
+    paste(other, session_copy_glyphs(session));
+    assert_contains(session_text(other), "glyph a\n");
+    session_free(session);
+    session_free(other);
+}
+
+TEST(another_glyph_shows_from_its_first_frame)
+{
+    struct session *session = session_of(WAVE);
+
+    session_duplicate_glyphs(session);
+    session_select_frame(session, 2);
+    session_select_glyph(session, 0);
+    assert_int_equal(session_selection(session).frame, 0);
+    session_free(session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -263,6 +297,9 @@ int main(void)
         cmocka_unit_test(tall_glyphs_are_copied_with_all_their_rows),
         cmocka_unit_test(only_a_removal_offers_undo_and_only_until_the_next_change),
         cmocka_unit_test(a_new_edit_ends_what_could_be_redone),
+        cmocka_unit_test(a_stroke_ends_the_offer_to_undo_a_removal),
+        cmocka_unit_test(a_pasted_glyph_yields_any_slot_that_a_sprite_covers),
+        cmocka_unit_test(another_glyph_shows_from_its_first_frame),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -367,6 +367,25 @@ TEST(no_edit_of_cells_breaks_a_screen)
     session_free(session);
 }
 
+TEST(deleting_a_tall_sprite_moves_neither_of_its_rows)
+{
+    struct session *session = session_of(TALL "screen s\n\"{tall}ab\"\n\" cd\"\n");
+
+    session_pull_row_left(session);
+    assert_screen(session, " ab| cd");
+    session_free(session);
+}
+
+TEST(all_the_selected_rows_of_a_list_are_deleted)
+{
+    struct session *session = session_of("screen s list\n\" a\"\n\" b\"\n\" c\"\n\" d\"\n");
+
+    select_cells(session, 1, 1, 1, 2);
+    session_delete_rows(session);
+    assert_screen(session, " a| d");
+    session_free(session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -389,6 +408,8 @@ int main(void)
         cmocka_unit_test(a_screen_that_becomes_a_list_makes_way_for_the_marker),
         cmocka_unit_test(scrolling_text_plays_without_any_glyph),
         cmocka_unit_test(no_edit_of_cells_breaks_a_screen),
+        cmocka_unit_test(deleting_a_tall_sprite_moves_neither_of_its_rows),
+        cmocka_unit_test(all_the_selected_rows_of_a_list_are_deleted),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

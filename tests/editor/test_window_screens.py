@@ -32,8 +32,7 @@ class Screens(driver.Case):
     def test_no_cell_keeps_an_old_picture(self):
         """After any change, the display must look as it does in an editor that opens the result."""
         editor = self.launch_on(THREE)
-        editor.draw([(0, 0)], "14 0e 0e 0e 1f 00 04 00")
-        for change in ("win.panel", "20x4"), ("win.colors", "amber-on-black"):
+        for change in ["win.invert"], ["win.clear"], ["win.panel", "20x4"], ["win.colors", "amber-on-black"]:
             editor.act(*change)
             self.saved(editor)
             shown = editor.pixels(editor.display)
