@@ -30,7 +30,7 @@
 #define rt_has_wide_characters 1 /* beyond U+FFFF */
 #define rt_has_long_symbols 1
 #define rt_shares_slots 1 /* the pictures cannot all stay loaded */
-#define rt_has_pieces 1   /* see struct rt_screen */
+#define rt_has_tiles 1    /* see struct rt_screen */
 
 #define rt_public
 #define rt_private

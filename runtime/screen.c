@@ -91,7 +91,7 @@ static void rt_draw_items(struct fw_view *view, struct rt_canvas *canvas, rt_ind
 #endif
 }
 
-#if rt_has_pieces
+#if rt_has_tiles
 static void rt_claim_tiles(struct rt_canvas *canvas, const rt_symbol *tile)
 {
     uint8_t controller;
@@ -120,8 +120,8 @@ rt_private void rt_redraw(struct fw_view *view)
 #if rt_has_texts
     rt_draw_items(view, &canvas, rt_get(screen->end_of_planned), rt_get(screen->end_of_texts));
 #endif
-#if rt_has_pieces
-    rt_claim_tiles(&canvas, &rt_palettes[rt_get(screen->pieces)]);
+#if rt_has_tiles
+    rt_claim_tiles(&canvas, &rt_palettes[rt_get(screen->tiles)]);
 #endif
     rt_show_canvas(&view->glass, &canvas);
 #if rt_has_cursor

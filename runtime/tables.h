@@ -119,10 +119,10 @@ struct rt_screen {
 #if rt_has_texts
     rt_index end_of_texts; /* text fields follow the other items */
 #endif
-#if rt_has_pieces
+#if rt_has_tiles
     /* In rt_palettes: the pictures of its bars and big digits, which are loaded before they show.
      * A 0 ends those of each controller. */
-    rt_index pieces;
+    rt_index tiles;
 #endif
 #if rt_has_lists
     rt_row list_rows; /* 0 if it is no list */

@@ -145,8 +145,8 @@ void screen_tables_add(struct builder *builder, size_t index)
             add_message(builder, index, message);
     screen.end_of_planned = add_fields(builder, page, false);
     screen.end_of_texts = add_fields(builder, page, true);
-    if (tables->has_pieces)
-        screen.pieces = add_tiles(builder, page);
+    if (tables->has_tiles)
+        screen.tiles = add_tiles(builder, page);
     tables->longest_screen = larger(tables->longest_screen, (unsigned)cells);
     ADD_ENTRY(tables->screens, struct rt_screen, screen);
 }

@@ -148,8 +148,8 @@ static void build(struct builder *builder)
     collect_contents(builder, has_placement);
     symbols_assign_numbers(builder);
     field_tables_add(builder, has_placement);
-    tables->has_pieces = request->for_this_process ||
-                         (request->for_view && tables->shares_slots && builder->palettes.count > 0);
+    tables->has_tiles = request->for_this_process ||
+                        (request->for_view && tables->shares_slots && builder->palettes.count > 0);
     for (size_t page = 0; page < request->page_count; page++) {
         if (request->for_view)
             screen_tables_add(builder, page);

@@ -40,7 +40,7 @@ struct tables {
 
     rt_symbol symbol_count;
     unsigned symbol_bytes; /* that fixed text takes for a long symbol; 1 if none is long */
-    bool shares_slots, has_pieces;
+    bool shares_slots, has_tiles;
     rt_index text_cells, longest_scrolling_choice;
     rt_position longest_screen; /* in cells */
     /* For this process: the symbol that the first page's plan has in each slot, or 0. */

@@ -127,7 +127,7 @@ struct configuration configuration_of(const struct tables *tables,
                 .spellings = rt->spelling_count > 0,
                 .long_symbols = tables->symbol_bytes > 1,
                 .shares_slots = tables->shares_slots,
-                .pieces = tables->has_pieces},
+                .tiles = tables->has_tiles},
         .width = {.character = 2, .row = 1, .value = 2, .product = 2},
     };
 
@@ -169,7 +169,7 @@ static struct named_number switch_at(const struct features *has, size_t index)
         {"rt_has_wide_characters", has->wide_characters},
         {"rt_has_long_symbols", has->long_symbols},
         {"rt_shares_slots", has->shares_slots},
-        {"rt_has_pieces", has->pieces},
+        {"rt_has_tiles", has->tiles},
     };
 
     return switches[index];

@@ -12,7 +12,7 @@ struct features {
     bool fields, numbers, big_numbers, bars, choices, texts, initial_values, initial_texts,
         fixed_text;
     bool wrapping, scrolling, scrolling_choices, letters, spellings, wide_characters, long_symbols;
-    bool shares_slots, pieces;
+    bool shares_slots, tiles;
 };
 
 /* The size in bytes of each of the runtime's types: rt_symbol, rt_picture and so on. */

@@ -319,12 +319,12 @@ static void write_screens(struct writer *writer)
     for (size_t i = 0; i < rt->screen_count; i++) {
         const struct rt_screen *at = &rt->screens[i];
 
-        PUT_STRUCT(
-            writer, cgram_page_name(cgram_generator_page(&writer->generator, i)),
-            {at->first_item, width->index}, {at->end_of_planned, width->index},
-            {at->end_of_texts, has->texts * width->index}, {at->pieces, has->pieces * width->index},
-            {at->list_rows, has->lists * width->row}, {at->marker, has->lists * width->symbol},
-            {at->cursor_cell, has->cursor}, {at->display_control, has->cursor});
+        PUT_STRUCT(writer, cgram_page_name(cgram_generator_page(&writer->generator, i)),
+                   {at->first_item, width->index}, {at->end_of_planned, width->index},
+                   {at->end_of_texts, has->texts * width->index},
+                   {at->tiles, has->tiles * width->index}, {at->list_rows, has->lists * width->row},
+                   {at->marker, has->lists * width->symbol}, {at->cursor_cell, has->cursor},
+                   {at->display_control, has->cursor});
     }
     close_table(writer, "");
 }
