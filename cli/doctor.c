@@ -111,7 +111,7 @@ static bool draw_faults(struct doctor *doctor)
     for (size_t i = 0; i < FAULT_COUNT && drawn; i++)
         drawn = simulate(doctor, faults[i].spec, &pictures[i]);
     cgram_buffer_puts(&doctor->out, "\nWith one fault on a 4-bit bus, just after power-on, the "
-                                    "controller model shows:\n");
+                                    "simulator shows:\n");
     for (size_t i = 0; i < FAULT_COUNT; i++) {
         if (drawn && pictures[i].data) {
             cgram_buffer_printf(&doctor->out, "\n%s", faults[i].about);

@@ -61,7 +61,8 @@ static void save_to(void *context, const char *path)
     struct message_log why;
 
     if (!session_save(saving->session, path, message_log_start(&why, false))) {
-        tell_of_failure(saving, path, why.text);
+        /* Warnings about the document would hide the cause. */
+        tell_of_failure(saving, path, why.text + why.first_error);
         return;
     }
     editor_banner_hide(saving->banner);

@@ -213,7 +213,6 @@ static void on_size(EditorWindow *self, GParamSpec *property G_GNUC_UNUSED, GdkS
 {
     int pane_width = gdk_surface_get_width(surface) / 3;
 
-    editor_glyph_list_set_window_height(self->list, gdk_surface_get_height(surface));
     editor_display_view_limit_height(
         self->display_view, MAX(0, gdk_surface_get_height(surface) - BARS_HEIGHT) * 3 / 10);
     gtk_widget_set_size_request(self->side_pane, CLAMP(pane_width, MIN_PANE_WIDTH, MAX_PANE_WIDTH),

@@ -23,9 +23,10 @@ static GString *without_flags(const char *message)
 static void receive(void *context, const struct cgram_message *message)
 {
     struct message_log *log = context;
+    bool is_first_error = message->severity == CGRAM_ERROR && log->report.errors <= 1;
 
     /* The first error replaces any remarks that have filled the log. */
-    if (message->severity == CGRAM_ERROR && log->count >= MAX_MESSAGES && log->report.errors <= 1) {
+    if (is_first_error && log->count >= MAX_MESSAGES) {
         log->count = 0;
         log->text[0] = '\0';
     }
@@ -38,10 +39,12 @@ static void receive(void *context, const struct cgram_message *message)
                                 : g_strdup(text->str);
     if (strlen(log->text) + strlen(line) + 2 > sizeof log->text)
         return;
-    if (g_ascii_islower(line[0]) && g_ascii_isalpha(line[1]))
+    if (g_ascii_islower(line[0]) && g_ascii_isalpha(line[1]) && !g_str_has_prefix(line, "cgram"))
         line[0] = g_ascii_toupper(line[0]);
     if (log->text[0])
         g_strlcat(log->text, "\n", sizeof log->text);
+    if (is_first_error)
+        log->first_error = strlen(log->text);
     g_strlcat(log->text, line, sizeof log->text);
 }
 
@@ -50,6 +53,7 @@ struct cgram_report *message_log_start(struct message_log *log, bool with_lines)
     log->report = (struct cgram_report){.receive = receive, .context = log};
     log->with_lines = with_lines;
     log->count = 0;
+    log->first_error = 0;
     log->text[0] = '\0';
     return &log->report;
 }

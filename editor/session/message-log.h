@@ -9,7 +9,8 @@ struct message_log {
     struct cgram_report report;
     bool with_lines; /* says which line of the file each message is about */
     unsigned count;
-    char text[4096]; /* a line for each of the first few messages */
+    size_t first_error; /* where it starts in `text`, if there is one */
+    char text[4096];    /* a line for each of the first few messages */
 };
 
 /* Empties the log and returns its report. */

@@ -14,8 +14,6 @@
 /* With fewer glyphs than this, the search shows only when it is asked for. */
 #define MANY_GLYPHS 9
 #define GRID_COLUMNS 4
-/* The height that GTK's items for one column are sure to fill: it keeps 30 of them. */
-#define COLUMN_HEIGHT 1200
 
 struct _EditorGlyphList {
     GtkBox parent;
@@ -29,7 +27,6 @@ struct _EditorGlyphList {
     GPtrArray *items;             /* the GtkListItems that show a glyph */
     struct session *session;
     struct cgram_name shown; /* the glyph that the list was last scrolled to */
-    int window_height;
     bool refreshing, search_wanted;
 };
 
@@ -233,29 +230,14 @@ void editor_glyph_list_start_search(EditorGlyphList *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }
 
-/* GTK styles and paints every item that it keeps, seen or not, and keeps enough for max-columns.
- * The list shows one column, and asks for more only to fill a very tall window. */
-static void limit_columns(EditorGlyphList *self)
-{
-    unsigned for_list = 1 + (unsigned)self->window_height / COLUMN_HEIGHT;
-
-    gtk_grid_view_set_max_columns(
-        self->view, gtk_toggle_button_get_active(self->grid) ? GRID_COLUMNS : for_list);
-}
-
-void editor_glyph_list_set_window_height(EditorGlyphList *self, int height)
-{
-    self->window_height = height;
-    limit_columns(self);
-}
-
 static void on_grid_toggled(EditorGlyphList *self)
 {
     bool grid = gtk_toggle_button_get_active(self->grid);
 
     gtk_widget_set_css_classes(GTK_WIDGET(self->view),
                                (const char *[]){"glyphs", grid ? "tiled" : "listed", NULL});
-    limit_columns(self);
+    /* GTK keeps 30 items for each column that it may use, and paints them all, seen or not. */
+    gtk_grid_view_set_max_columns(self->view, grid ? GRID_COLUMNS : 1);
     preferences_set("glyph-grid", grid ? "true" : "false");
     self->shown.text[0] = '\0';
     if (self->names)
@@ -414,5 +396,4 @@ static void editor_glyph_list_init(EditorGlyphList *self)
 {
     self->items = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    limit_columns(self);
 }

@@ -11,7 +11,6 @@
 G_DECLARE_FINAL_TYPE(EditorGlyphList, editor_glyph_list, EDITOR, GLYPH_LIST, GtkBox)
 
 void editor_glyph_list_bind(EditorGlyphList *self, struct session *session);
-void editor_glyph_list_set_window_height(EditorGlyphList *self, int height);
 void editor_glyph_list_start_search(EditorGlyphList *self);
 
 #endif

@@ -20,7 +20,7 @@
 
 static const struct bus buses[] = {
     {
-        .info = {"sim", "Simulator", "The built-in controller model (the default)", NULL},
+        .info = {"sim", "Simulator", "The simulated controller (the default)", NULL},
         .keys = HIGH_DATA | BIT(SIGNAL_RS) | BIT(SIGNAL_E) | BIT(KEY_ROM),
         .wires = sim_open,
     },

@@ -22,6 +22,17 @@ screen menu
 "{logo} Zażółć gęślą"
 "    jaźń"
 '''
+ARRANGED = '''cgram 1
+field speed number digits=3 value=80
+screen menu list
+" Light"
+" Sound"
+" Speed     {speed}%"
+" About"
+screen broken
+"This row is much too long"
+"{nothing}"
+'''
 
 
 class Camera:
@@ -148,6 +159,20 @@ def trouble(camera, home):
     camera.shoot("simulator")
 
 
+def arranging(camera, home):
+    (home / "menu.cgram").write_text(ARRANGED)
+    editor = camera.launch(home, "menu.cgram")
+    editor.keys("F6", "Down", "Down", "Right", "shift+Right", "shift+Right")
+    camera.shoot("list")
+    editor.keys("ctrl+period")
+    editor.type("bat")
+    camera.shoot("inserter")
+    editor.keys("Escape", "ctrl+Page_Down", "F8")
+    camera.shoot("problems")
+    editor.keys("Escape", "F7")
+    camera.shoot("overview")
+
+
 def rescue(camera, home):
     (home / "stick").mkdir()
     file = driver.copy_thermostat(home / "stick")
@@ -167,7 +192,7 @@ def main():
         sys.exit(__doc__)
     camera = Camera(*sys.argv[1:5])
     desktop.enter(f"{camera.width}x{camera.height}")
-    scenes = first_launch, drawing, thermostat, trouble, rescue
+    scenes = first_launch, drawing, thermostat, trouble, arranging, rescue
     for scene in [scene for scene in scenes if scene.__name__ in sys.argv[5:]] or scenes:
         with tempfile.TemporaryDirectory() as home:
             try:

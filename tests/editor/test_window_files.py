@@ -98,13 +98,13 @@ class Files(driver.Case):
         editor.expect(editor.rows, DOTTED_ROWS)
 
     def test_a_failed_save_keeps_the_document_and_says_why(self):
-        file = self.write("stick/icons.cgram", "cgram 1\n" + BELL)
+        file = self.write("stick/icons.cgram", "cgram 1\n" + BELL + 'screen home\n"{unknown}"\n')
         editor = self.launch(file)
         editor.draw([(0, 0)], DOTTED_ROWS)
         shutil.rmtree(file.parent)
         editor.act("win.save")
         editor.find("Could Not Save “icons.cgram”")
-        editor.find(".*No such file or directory.*stick.*")
+        editor.find("Cannot write: No such file or directory.*stick")
         editor.press("Cancel")
         editor.gone("Could Not Save.*")
         self.assertEqual((editor.title(), editor.rows()), ("• icons", DOTTED_ROWS))
