@@ -26,7 +26,8 @@ static void on_closed(GtkWidget *popover)
     g_idle_add_full(G_PRIORITY_DEFAULT, detach_when_idle, g_object_ref(popover), g_object_unref);
 }
 
-void context_menu_open(GtkWidget *widget, GMenuModel *menu, const graphene_point_t *point)
+/* A NULL point is the widget's middle. */
+static void open_menu(GtkWidget *widget, GMenuModel *menu, const graphene_point_t *point)
 {
     GtkWidget *popover = gtk_popover_menu_new_from_model(menu);
     GdkRectangle place = {point ? (int)point->x : gtk_widget_get_width(widget) / 2,
@@ -46,7 +47,7 @@ static gboolean open_at(const struct source *source, const graphene_point_t *poi
     g_autoptr(GMenuModel) menu = source->make_menu(source->context, point);
 
     if (menu)
-        context_menu_open(source->widget, menu, point);
+        open_menu(source->widget, menu, point);
     return menu != NULL;
 }
 

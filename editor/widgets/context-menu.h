@@ -10,8 +10,6 @@ typedef GMenuModel *context_menu_func(void *context, const graphene_point_t *poi
 
 /* The menu's actions are looked for from the widget upwards. */
 void context_menu_attach(GtkWidget *widget, context_menu_func *make_menu, void *context);
-/* For a widget that decides itself when the menu opens. A NULL point is the widget's middle. */
-void context_menu_open(GtkWidget *widget, GMenuModel *menu, const graphene_point_t *point);
 /* Cut, Copy, Paste and Delete, as a section to build a menu around. */
 void context_menu_append_editing(GMenu *menu);
 

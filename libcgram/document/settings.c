@@ -104,8 +104,9 @@ bool settings_complete(struct cgram_document *document, struct cgram_report *rep
 }
 
 /* A new line goes among the settings at the top of the file. */
-bool setting_store(struct cgram_document *document, enum setting setting, const char *value,
-                   struct cgram_report *report)
+/* Sets the setting's line in the file, and adds that line if there is none. */
+static bool setting_store(struct cgram_document *document, enum setting setting, const char *value,
+                          struct cgram_report *report)
 {
     struct item *item = document->settings[setting];
 

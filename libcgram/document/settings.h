@@ -10,9 +10,6 @@ const char *setting_given(const struct cgram_settings *settings, enum setting se
 /* Puts a value into effect. A ROM's path starts at the folder of `place.file`. */
 bool setting_use(struct cgram_document *document, enum setting setting, const char *value,
                  struct cgram_place place, struct cgram_report *report);
-/* Sets the setting's line in the file, and adds that line if there is none. */
-bool setting_store(struct cgram_document *document, enum setting setting, const char *value,
-                   struct cgram_report *report);
 /* The default panel and ROM, where none was set. */
 bool settings_complete(struct cgram_document *document, struct cgram_report *report);
 

@@ -52,7 +52,7 @@ static const struct cgram_placement *next_placement(const struct window *window,
     return placement && placement->row < window->top + page->plan->geometry.rows ? placement : NULL;
 }
 
-const struct pick *window_pick_for(const struct window *window, size_t field)
+static const struct pick *window_pick_for(const struct window *window, size_t field)
 {
     for (size_t i = 0; i < window->pick_count; i++)
         if (window->picks[i].field == field)

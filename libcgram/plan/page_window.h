@@ -35,7 +35,6 @@ typedef void drawing_visitor(void *context, const struct shown_drawing *shown);
 unsigned window_count(const struct cgram_page *page);
 /* Picks the row that each choice's value= names, or its first row if `first_rows`. */
 void window_pick_all(struct window *window, bool first_rows);
-const struct pick *window_pick_for(const struct window *window, size_t field);
 /* Visits its drawings in reading order. For a bar or big digits, these are all its tiles. */
 void window_visit(const struct window *window, drawing_visitor *visit, void *context);
 /* Only those of one pick. */
