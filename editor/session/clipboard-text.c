@@ -8,8 +8,8 @@
 #include "selected-dots.h"
 #include "selected-glyphs.h"
 
-#define DOTS_HEADING "// cgram dots at "
-#define FRAMES_HEADING "// cgram frames, the first of "
+#define DOTS_HEADING CLIPBOARD_HEADING_START "dots at "
+#define FRAMES_HEADING CLIPBOARD_HEADING_START "frames, the first of "
 
 char *session_copy_dots(const struct session *session)
 {

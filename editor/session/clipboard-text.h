@@ -5,6 +5,8 @@
 
 #include "state.h"
 
+#define CLIPBOARD_HEADING_START "// cgram "
+
 /* Text for the caller to free, or NULL in a document without glyphs. */
 char *session_copy_dots(const struct session *session);
 char *session_copy_frames(const struct session *session);

@@ -116,13 +116,13 @@ struct job {
     struct code_request *request;
     const struct cgram_format *format;
     struct code code;
-    char *text;
+    GdkTexture *picture;
+    char *text; /* if there is no picture */
 };
 
 static void show_code(EditorCodePane *self, struct job *job)
 {
     const struct code *code = &job->code;
-    g_autoptr(GdkTexture) texture = code_texture(code, self->chosen);
     bool needs_glyph = !session_glyph(self->session) && (self->chosen->snippet || code->done);
 
     gtk_label_set_label(self->remark, code->done && code->remark ? code->remark : "");
@@ -131,8 +131,8 @@ static void show_code(EditorCodePane *self, struct job *job)
         gtk_label_set_text(self->problem,
                            needs_glyph ? _("Add a glyph to see its code") : code->remark);
         gtk_stack_set_visible_child(self->stack, self->problem_page);
-    } else if (texture) {
-        gtk_picture_set_paintable(GTK_PICTURE(self->picture), GDK_PAINTABLE(texture));
+    } else if (job->picture) {
+        gtk_picture_set_paintable(GTK_PICTURE(self->picture), GDK_PAINTABLE(job->picture));
         gtk_stack_set_visible_child(self->stack, self->picture);
     } else {
         show_text(self, g_steal_pointer(&job->text));
@@ -147,6 +147,7 @@ static void free_job(void *data)
 
     code_request_free(job->request);
     code_clear(&job->code);
+    g_clear_object(&job->picture);
     g_free(job->text);
     g_free(job);
 }
@@ -157,7 +158,9 @@ static void generate_in_thread(GTask *task, void *source G_GNUC_UNUSED, void *da
     struct job *job = data;
 
     job->code = code_generate(job->request);
-    job->text = code_text(&job->code, job->format, MAX_SHOWN_BYTES);
+    job->picture = code_texture(&job->code, job->format);
+    if (!job->picture)
+        job->text = code_text(&job->code, job->format, MAX_SHOWN_BYTES);
     g_task_return_boolean(task, TRUE);
 }
 

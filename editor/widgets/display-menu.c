@@ -4,6 +4,7 @@
 #include "editor/clipboard.h"
 #include "editor/session/cell-clip.h"
 #include "editor/session/cell-moves.h"
+#include "editor/session/clipboard-text.h"
 #include "editor/session/fields.h"
 #include "editor/session/pages.h"
 #include "editor/session/selected-cells.h"
@@ -48,7 +49,7 @@ static bool looks_like_source(EditorDisplayArea *self, const char *text)
         too_wide =
             too_wide || g_utf8_strlen(g_strchomp(*line), -1) > session_columns(self->session);
     return (strchr(text, ',') && (too_wide || strpbrk(text, "{[("))) ||
-           g_str_has_prefix(text, "cgram 1") || g_str_has_prefix(text, "// cgram ");
+           g_str_has_prefix(text, "cgram 1") || g_str_has_prefix(text, CLIPBOARD_HEADING_START);
 }
 
 static void on_text_read(GObject *clipboard, GAsyncResult *result, void *data)

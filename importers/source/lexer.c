@@ -215,7 +215,7 @@ static inline size_t size_from_first_digit(const struct tokens *tokens, const ch
 {
     size_t size = 1;
 
-    while (is_word_byte(at[size]) || (at[size] == '.' && isdigit((uint8_t)at[size + 1])) ||
+    while (is_word_byte(at[size]) || (at[size] == '.' && is_digit(at[size + 1])) ||
            (at[size] == '\'' && tokens->syntax <= SYNTAX_C && is_word_byte(at[size + 1])))
         size++;
     return size;
@@ -232,7 +232,7 @@ static size_t number_size(const struct lexer *lexer)
 
         if (is_operator || !at[1] || !strchr(*at == '%' ? "01" : "HhBb", at[1]) ||
             (*at == '&' && (tokens->syntax == SYNTAX_C || !isxdigit((uint8_t)at[2]) ||
-                            (tokens->syntax == SYNTAX_ANY && !isdigit((uint8_t)at[2])))))
+                            (tokens->syntax == SYNTAX_ANY && !is_digit(at[2])))))
             return 0;
     } else if (*at == '$') {
         /* In Perl and PHP, $bell is a name. */

@@ -103,8 +103,7 @@ bool settings_complete(struct cgram_document *document, struct cgram_report *rep
            use_default_rom(document, report);
 }
 
-/* A new line goes among the settings at the top of the file. */
-/* Sets the setting's line in the file, and adds that line if there is none. */
+/* Sets the setting's line in the file. If there is none, adds it among the settings at the top. */
 static bool setting_store(struct cgram_document *document, enum setting setting, const char *value,
                           struct cgram_report *report)
 {

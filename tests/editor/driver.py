@@ -152,6 +152,12 @@ class Editor:
     def find(self, name, role=None):
         return self.wait(name, lambda: self.look(name, role))
 
+    def find_in_second_window(self, name):
+        """Waits for that window to open, and never settles for the first one's widget."""
+        self.expect(lambda: len(self.windows()), 2)
+        return self.wait(name, lambda: next(
+            (node for node in self.windows()[1].walk() if node.name == name), None))
+
     @functools.cached_property
     def canvas(self):
         return self.find("Canvas")

@@ -34,9 +34,7 @@ class Arranging(driver.Case):
         editor.expect(editor.lines, ["     C  Fan", ""])
         editor.expect(editor.clipboard, "{bell} {temp}")
         editor.keys("ctrl+n")
-        editor.expect(lambda: len(editor.windows()), 2)
-        editor.display = editor.wait("its display", lambda: next(
-            (node for node in editor.windows()[1].walk() if node.name == "Display"), None))
+        editor.display = editor.find_in_second_window("Display")
         editor.switch_to(editor.display)
         editor.keys("F6", "Down", "ctrl+v")
         editor.expect(editor.lines, ["{glyph}", "{bell} {temp}"])

@@ -96,9 +96,7 @@ class Drawing(driver.Case):
         editor = self.launch_on(BELL + WAVE)
         first = editor.canvas
         editor.keys("ctrl+c", "ctrl+n")
-        editor.expect(lambda: len(editor.windows()), 2)
-        second = editor.canvas = editor.wait("a canvas", lambda: next(
-            (node for node in editor.windows()[1].walk() if node.name == "Canvas"), None))
+        second = editor.canvas = editor.find_in_second_window("Canvas")
         editor.switch_to(second)
         editor.keys("ctrl+v")
         editor.expect(editor.rows, BELL_ROWS)
